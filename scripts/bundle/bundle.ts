@@ -1,0 +1,22 @@
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { packagePath } from "../../src/project/package-path.js";
+import { bundleCommand, bundleLibrary } from "./node.js";
+
+/** Makes `dist/`, which is what the command and the package's exports run. */
+export async function bundle({ types }: { types: boolean }): Promise<void> {
+  for (const folder of ["dist/cli", "dist/lib"]) {
+    rmSync(packagePath(folder), { recursive: true, force: true });
+  }
+  await Promise.all([bundleCommand(), bundleLibrary()]);
+  if (types) {
+    emitDeclarations();
+  }
+}
+
+function emitDeclarations(): void {
+  const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  rmSync(packagePath("dist/types"), { recursive: true, force: true });
+  execFileSync(process.execPath, [compiler, "-p", packagePath("tsconfig.types.json")], { stdio: "inherit" });
+}

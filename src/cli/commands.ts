@@ -1,0 +1,7 @@
+import type { Command } from "commander";
+
+/**
+ * Each command's file declares its flags and help, and imports its part with `await import()` inside the
+ * action, so that a command loads no other command's packages.
+ */
+export const commands: ((program: Command) => void)[] = [];

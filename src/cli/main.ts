@@ -1,0 +1,39 @@
+import { Command, CommanderError } from "commander";
+import { packageVersion } from "../project/edition.js";
+import { messageOf } from "../report/job-error.js";
+import { printable } from "../report/terminal.js";
+import { commands } from "./commands.js";
+
+function createProgram(): Command {
+  const program = new Command("openrpc-spec")
+    .description("Build, lint and release the OpenRPC specification; check, compare and discover documents.")
+    .version(packageVersion)
+    .exitOverride();
+  for (const define of commands) {
+    define(program);
+  }
+  return program;
+}
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // Commander has printed its own message.
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
+  const message = messageOf(error).split("\n").map(printable).join("\n");
+  process.stderr.write(`openrpc-spec: ${message}\n`);
+  process.exitCode = 2;
+}
+
+// A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") {
+    fail(error);
+  }
+});
+process.on("uncaughtException", (error) => {
+  fail(error);
+  process.exit();
+});
+createProgram().parseAsync().catch(fail);

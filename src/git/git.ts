@@ -1,0 +1,36 @@
+import { spawnSync } from "node:child_process";
+
+const maxOutputBytes = 2 ** 30;
+
+/** Git's output, or undefined when git is missing or fails. No shell is involved. */
+export function git(folder: string, args: readonly string[], input?: string): Buffer | undefined {
+  const result = spawnSync("git", args, {
+    cwd: folder,
+    input,
+    maxBuffer: maxOutputBytes,
+    // A partial clone would otherwise fetch missing files from the network.
+    env: { ...process.env, GIT_NO_LAZY_FETCH: "1", GIT_TERMINAL_PROMPT: "0" },
+  });
+  return result.status === 0 ? result.stdout : undefined;
+}
+
+/**
+ * The bytes of each `<revision>:<path>`, or undefined where it names no file. A path that starts with `./`
+ * is relative to `folder`. One process reads them all.
+ */
+export function readGitFiles(folder: string, names: readonly string[]): (Buffer | undefined)[] {
+  const request = names.map((name) => `${name.replace(/[\r\n]/g, " ")}\n`).join("");
+  const output = names.length > 0 ? git(folder, ["cat-file", "--batch"], request) : undefined;
+  let offset = 0;
+  return names.map(() => {
+    if (output === undefined) {
+      return undefined;
+    }
+    const headerEnd = output.indexOf("\n", offset);
+    const header = /^[0-9a-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, headerEnd));
+    const start = headerEnd + 1;
+    const size = Number(header?.[2] ?? 0);
+    offset = header ? start + size + 1 : start;
+    return header?.[1] === "blob" ? output.subarray(start, start + size) : undefined;
+  });
+}

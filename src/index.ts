@@ -1,0 +1,2 @@
+export type { Finding, Severity } from "./report/finding.js";
+export { JobError } from "./report/job-error.js";

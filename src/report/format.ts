@@ -1,0 +1,25 @@
+import type { Finding } from "./finding.js";
+import { formatGithub } from "./github.js";
+import { formatSarif } from "./sarif.js";
+import { formatText, type TextOptions } from "./text.js";
+
+export const findingFormats = ["text", "json", "github", "sarif"] as const;
+
+export type FindingFormat = (typeof findingFormats)[number];
+
+export function formatFindings(
+  findings: readonly Finding[],
+  format: FindingFormat,
+  options: TextOptions = {},
+): string {
+  switch (format) {
+    case "text":
+      return formatText(findings, options);
+    case "json":
+      return `${JSON.stringify({ findings }, null, 2)}\n`;
+    case "github":
+      return formatGithub(findings);
+    case "sarif":
+      return formatSarif(findings);
+  }
+}

@@ -1,0 +1,56 @@
+import type { Excerpt, Place, Position } from "../report/finding.js";
+
+const excerptWidth = 110;
+
+/** Turns offsets in a text into lines and columns. A line ends at LF, CRLF or CR. */
+export class Lines {
+  private readonly starts: number[] = [0];
+
+  constructor(readonly text: string) {
+    for (const lineBreak of text.matchAll(/\r\n?|\n/g)) {
+      this.starts.push(lineBreak.index + lineBreak[0].length);
+    }
+  }
+
+  positionAt(offset: number): Position {
+    let low = 0;
+    let high = this.starts.length - 1;
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if (this.startOf(middle + 1) <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return { line: low + 1, column: offset - this.startOf(low + 1) + 1 };
+  }
+
+  /** The offset at which a line starts; past the last line, the length of the text. */
+  startOf(line: number): number {
+    return this.starts[line - 1] ?? this.text.length;
+  }
+
+  /** A line without its line break. */
+  lineText(line: number): string {
+    const start = this.startOf(line);
+    let end = this.startOf(line + 1);
+    while (end > start && (this.text[end - 1] === "\n" || this.text[end - 1] === "\r")) {
+      end -= 1;
+    }
+    return this.text.slice(start, end);
+  }
+
+  place(file: string, { line, column }: Position): Place {
+    return { file, line, column, excerpt: excerptAround(this.lineText(line), column) };
+  }
+}
+
+/** A minified document is one line of megabytes, so only the stretch around the column is kept. */
+function excerptAround(line: string, column: number): Excerpt {
+  const start = Math.max(0, Math.min(column - excerptWidth / 2, line.length - excerptWidth));
+  const end = start + excerptWidth;
+  const before = start > 0 ? "…" : "";
+  const after = end < line.length ? "…" : "";
+  return { text: before + line.slice(start, end) + after, column: column - start + before.length };
+}
