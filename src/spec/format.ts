@@ -12,7 +12,7 @@ export interface Format {
 export interface FormatObject {
   /** The heading: "Method Object". */
   title: string;
-  /** Its key under the meta-schema's `definitions`, and its TypeScript name: "MethodObject". */
+  /** Its TypeScript name, and its key under the meta-schema's `definitions` unless it is the root. */
   name: string;
   anchor: string;
   /** A "schema" is JSON Schema draft-07; a "reference" is what has `$ref`. */
@@ -68,4 +68,8 @@ export interface Requirement {
   level: Level;
   binds: "documents" | "services" | "tools";
   text: string;
+  /** The title of the section that holds it. */
+  section: string;
+  /** The name of the field, for a statement in a field's row. */
+  field?: string;
 }

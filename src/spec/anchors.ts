@@ -1,0 +1,57 @@
+import type { Position } from "../report/finding.js";
+import { markdown } from "./markdown.js";
+import type { Outline } from "./model.js";
+import { lineOf } from "./outline.js";
+import type { Prose } from "./prose.js";
+
+export interface Anchor {
+  id: string;
+  position: Position;
+}
+
+/** Every id that a link can point at: those of headings, and those written in HTML. Repeats are kept. */
+export function listAnchors({ sections }: Outline): Anchor[] {
+  return sections.flatMap((section) => [
+    ...(section.depth > 0 ? [{ id: section.anchor, position: section.position }] : []),
+    ...section.prose.flatMap(anchorsIn),
+    ...section.blocks
+      .filter((block) => block.type === "html_block")
+      .flatMap((block) => anchorsInBlock(block.content, lineOf(block))),
+  ]);
+}
+
+/** The anchors written in a run of prose, each with its index in the plain text. */
+export function anchorsIn(prose: Prose): (Anchor & { index: number })[] {
+  return prose.pieces
+    .filter(({ token }) => token.type === "html_inline")
+    .flatMap(({ token, start }) =>
+      idsInHtml(token.content).map(({ id }) => ({ id, index: start, position: prose.positionOf(token) })),
+    );
+}
+
+/** The id that a link within the page names, or undefined for a link to somewhere else. */
+export function fragmentOf(href: string): string | undefined {
+  return href.startsWith("#") ? markdown().normalizeLinkText(href).slice(1) : undefined;
+}
+
+function anchorsInBlock(html: string, firstLine: number): Anchor[] {
+  return idsInHtml(html).map(({ id, offset }) => {
+    const before = html.slice(0, offset);
+    const line = firstLine + before.split("\n").length - 1;
+    return { id, position: { line, column: offset - before.lastIndexOf("\n") } };
+  });
+}
+
+function idsInHtml(html: string): { id: string; offset: number }[] {
+  const commentOrTag = /<!--.*?-->|<([a-z][a-z\d]*)\s[^<>]*>/gis;
+  const attribute = /\s(id|name)\s*=\s*(?:"([^"]+)"|'([^']+)'|([^\s"'>]+))/gi;
+  return [...html.matchAll(commentOrTag)].flatMap((tag) => {
+    const ids = new Set<string>();
+    for (const [, name, doubleQuoted, singleQuoted, bare] of tag[1] ? tag[0].matchAll(attribute) : []) {
+      if (name?.toLowerCase() === "id" || tag[1]?.toLowerCase() === "a") {
+        ids.add(doubleQuoted ?? singleQuoted ?? bare ?? "");
+      }
+    }
+    return [...ids].map((id) => ({ id, offset: tag.index }));
+  });
+}

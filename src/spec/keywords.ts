@@ -1,0 +1,44 @@
+import type { Level } from "./format.js";
+
+/** The keywords of BCP 14, longer phrases first, each with the level that it stands for. */
+export const keywordLevels: Readonly<Record<string, Level>> = {
+  "MUST NOT": "MUST NOT",
+  "SHALL NOT": "MUST NOT",
+  "SHOULD NOT": "SHOULD NOT",
+  "NOT RECOMMENDED": "SHOULD NOT",
+  MUST: "MUST",
+  REQUIRED: "MUST",
+  SHALL: "MUST",
+  SHOULD: "SHOULD",
+  RECOMMENDED: "SHOULD",
+  MAY: "MAY",
+  OPTIONAL: "MAY",
+};
+
+const strengths: Record<Level, number> = { MUST: 3, "MUST NOT": 3, SHOULD: 2, "SHOULD NOT": 2, MAY: 1 };
+
+const keyword = new RegExp(`\\b(?:${Object.keys(keywordLevels).join("|")})\\b`, "g");
+
+export interface KeywordUse {
+  index: number;
+  phrase: string;
+  level: Level;
+}
+
+export function strengthOf(level: Level): number {
+  return strengths[level];
+}
+
+/** The keywords that a text uses. One in quotation marks is only mentioned, and demands nothing. */
+export function findKeywords(text: string): KeywordUse[] {
+  const uses: KeywordUse[] = [];
+  for (const { 0: phrase, index } of text.matchAll(keyword)) {
+    const level = keywordLevels[phrase];
+    const quoted =
+      /["“]/.test(text.charAt(index - 1)) && /^[,.]?["”]/.test(text.slice(index + phrase.length));
+    if (level && !quoted) {
+      uses.push({ index, phrase, level });
+    }
+  }
+  return uses;
+}

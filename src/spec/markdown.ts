@@ -1,0 +1,53 @@
+import createMarkdownIt, { type MarkdownIt, type StateCore, type Token } from "markdown-it";
+
+let shared: MarkdownIt | undefined;
+
+/** The Markdown dialect of the project: GitHub's, with inline tokens that remember where they start. */
+export function markdown(): MarkdownIt {
+  shared ??= createParser();
+  return shared;
+}
+
+export function tokenize(text: string): Token[] {
+  return markdown().parse(blankFrontMatter(text), {});
+}
+
+/** Where an inline token starts in the content of its block. */
+export function offsetOf(token: Token): number {
+  return Number(token.meta?.offset ?? 0);
+}
+
+function createParser(): MarkdownIt {
+  const parser = createMarkdownIt({ html: true, linkify: true });
+  // These rules merge or split text tokens, which would lose their offsets.
+  parser.inline.ruler2.disable("fragments_join");
+  parser.core.ruler.disable("linkify");
+  parser.core.ruler.at("text_join", treatEscapesAsText);
+  parser.inline.State = class extends parser.inline.State {
+    override pushPending(): Token {
+      const offset = this.src.lastIndexOf(this.pending, this.pos - this.pending.length);
+      return Object.assign(super.pushPending(), { meta: { offset: Math.max(offset, 0) } });
+    }
+
+    override push(type: string, tag: string, nesting: Token["nesting"]): Token {
+      return Object.assign(super.push(type, tag, nesting), { meta: { offset: this.pos } });
+    }
+  };
+  return parser;
+}
+
+function treatEscapesAsText(state: StateCore): void {
+  const retype = (token: Token): void => {
+    if (token.type === "text_special") {
+      token.type = "text";
+    }
+    token.children?.forEach(retype);
+  };
+  state.tokens.forEach(retype);
+}
+
+/** Front matter is metadata for other tools. Its line breaks stay, so that line numbers hold. */
+function blankFrontMatter(text: string): string {
+  const frontMatter = /^---\r?\n[\w-]+:.*?\n---(?=\r?\n|$)/s;
+  return text.replace(frontMatter, (block) => block.replace(/[^\r\n]/g, ""));
+}

@@ -1,0 +1,89 @@
+import type { Token } from "markdown-it";
+import type { Position } from "../report/finding.js";
+import type { Lines } from "../text/lines.js";
+import { offsetOf } from "./markdown.js";
+
+/** Stands in for each character of inline code in `Prose.masked`. */
+const mask = "\u25a1";
+
+interface Piece {
+  token: Token;
+  /** Where the token's text starts in `Prose.text`. */
+  start: number;
+}
+
+interface Source {
+  lines: Lines;
+  line: number;
+  /** For a table cell, the column at which its content starts. */
+  column?: number;
+}
+
+/** One run of inline Markdown, as plain text that can be traced back to the source. */
+export class Prose {
+  /** Without markup, on one line. Inline code keeps its backticks. */
+  readonly text: string = "";
+  /** The same, character for character, with inline code and bare URLs hidden. */
+  readonly masked: string = "";
+  readonly pieces: Piece[] = [];
+
+  constructor(
+    readonly kind: "heading" | "paragraph" | "cell",
+    readonly token: Token,
+    private readonly source: Source,
+  ) {
+    let inBareUrl = false;
+    for (const child of token.children ?? []) {
+      if (child.info === "auto") {
+        inBareUrl = child.type === "link_open";
+      }
+      const text = plainText(child);
+      this.pieces.push({ token: child, start: this.text.length });
+      this.text += text;
+      this.masked += inBareUrl || child.type === "code_inline" ? mask.repeat(text.length) : text;
+    }
+  }
+
+  /** The source position of an index in `text`. */
+  positionAt(index: number): Position {
+    const piece = this.pieces.findLast(({ start }) => start <= index);
+    return this.positionInContent(piece ? offsetOf(piece.token) + index - piece.start : 0);
+  }
+
+  /** The source position of one of the inline tokens. */
+  positionOf(child: Token): Position {
+    // The parser has passed a link's opening bracket by the time that it makes the token.
+    const bracket = child.type === "link_open" && child.info !== "auto" ? 1 : 0;
+    return this.positionInContent(offsetOf(child) - bracket);
+  }
+
+  private positionInContent(offset: number): Position {
+    const { lines, line, column } = this.source;
+    const before = this.token.content.slice(0, offset);
+    if (column !== undefined) {
+      // The parser has dropped the backslash of each pipe in a cell.
+      return { line, column: column + before.replaceAll("|", "\\|").length };
+    }
+    const lineIndex = before.split("\n").length - 1;
+    const content = this.token.content.split("\n")[lineIndex] ?? "";
+    const indent = content.length - content.trimStart().length;
+    const start = Math.max(0, lines.lineText(line + lineIndex).lastIndexOf(content.trim())) - indent;
+    return { line: line + lineIndex, column: start + offset - before.lastIndexOf("\n") };
+  }
+}
+
+function plainText(token: Token): string {
+  switch (token.type) {
+    case "text":
+      return token.content;
+    case "code_inline":
+      return `\`${token.content}\``;
+    case "softbreak":
+    case "hardbreak":
+      return " ";
+    case "html_inline":
+      return /^<\/?(br|li|p)\b/i.test(token.content) ? " " : "";
+    default:
+      return "";
+  }
+}

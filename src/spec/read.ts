@@ -1,0 +1,18 @@
+import { join } from "node:path";
+import { readUserFile } from "../project/read-file.js";
+import { decodeMarkdown, maxMarkdownBytes } from "./decode.js";
+import type { Spec } from "./model.js";
+import { parseSpec } from "./parse.js";
+
+/** Parses the bytes of a specification. A fault in their encoding comes first among the problems. */
+export function parseSpecBytes(bytes: Uint8Array, file: string): Spec {
+  const { text, problem } = decodeMarkdown(bytes, file);
+  const spec = parseSpec(text, file);
+  return problem ? { ...spec, problems: [problem, ...spec.problems] } : spec;
+}
+
+/** The specification in the working tree of a folder. */
+export function readSpec(folder: string): Spec {
+  const file = join(folder, "spec.md");
+  return parseSpecBytes(readUserFile(file, maxMarkdownBytes), file);
+}
