@@ -1,0 +1,36 @@
+import type { Format, Requirement } from "../spec/format.js";
+import type { Spec } from "../spec/model.js";
+import { compileMetaSchema, type SchemaIdentity } from "./meta-schema.js";
+
+/** The files that are compiled from a specification, by name. Each is made when it is asked for. */
+export const generators = {
+  "schema.json": (spec: Spec, identity: SchemaIdentity): string => toJson(compileMetaSchema(spec, identity)),
+  "types.d.ts": generateTypes,
+  "requirements.json": (spec: Spec): string => toJson({ requirements: listRequirements(spec) }),
+  "objects.json": (spec: Spec): string => toJson(describeFormat(spec)),
+} as const;
+
+export function toJson(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
+async function generateTypes(spec: Spec): Promise<string> {
+  const { compileTypes } = await import("./types.js");
+  return compileTypes(compileMetaSchema(spec), spec.objects[0]?.name ?? "Document");
+}
+
+function listRequirements({ requirements }: Spec): Requirement[] {
+  return requirements.map(
+    ({ position: _position, hasOwnAnchor: _hasOwnAnchor, ...requirement }) => requirement,
+  );
+}
+
+/** The model without what ties it to the Markdown source. */
+export function describeFormat({ objects }: Spec): Format {
+  return {
+    objects: objects.map(({ section: _section, description: _description, ...object }) => ({
+      ...object,
+      fields: object.fields.map(({ row: _row, position: _position, description: _text, ...field }) => field),
+    })),
+  };
+}
