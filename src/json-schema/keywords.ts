@@ -1,0 +1,88 @@
+import { isJsonObject, type Json, type JsonObject, type JsonSchema } from "./json.js";
+
+type Layout = "one" | "list" | "one-or-list" | "map";
+
+/** Where draft-07 holds schemas. `$defs` is of a later draft, but many draft-07 schemas keep theirs in it. */
+export const subschemaKeywords: ReadonlyMap<string, Layout> = new Map([
+  ["additionalItems", "one"],
+  ["additionalProperties", "one"],
+  ["contains", "one"],
+  ["propertyNames", "one"],
+  ["not", "one"],
+  ["if", "one"],
+  ["then", "one"],
+  ["else", "one"],
+  ["allOf", "list"],
+  ["anyOf", "list"],
+  ["oneOf", "list"],
+  ["items", "one-or-list"],
+  ["properties", "map"],
+  ["patternProperties", "map"],
+  ["dependencies", "map"],
+  ["definitions", "map"],
+  ["$defs", "map"],
+]);
+
+/** The keywords that constrain only values of one type. */
+export const keywordsByType = {
+  number: ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf"],
+  string: ["minLength", "maxLength", "pattern"],
+  array: ["items", "additionalItems", "minItems", "maxItems", "uniqueItems", "contains"],
+  object: [
+    "properties",
+    "patternProperties",
+    "additionalProperties",
+    "required",
+    "minProperties",
+    "maxProperties",
+    "propertyNames",
+    "dependencies",
+  ],
+} as const;
+
+/** The keywords that can make a schema refuse a value, apart from `$ref`. */
+export const constraintKeywords: ReadonlySet<string> = new Set([
+  ...["type", "enum", "const", "format", "allOf", "anyOf", "oneOf", "not", "if", "then", "else"],
+  ...Object.values(keywordsByType).flat(),
+]);
+
+/** Draft-07's other keywords: they describe, name or store, and refuse nothing. */
+export const annotationKeywords: ReadonlySet<string> = new Set([
+  ...["$id", "$schema", "$comment", "definitions", "title", "description", "default", "examples"],
+  ...["readOnly", "writeOnly", "contentMediaType", "contentEncoding"],
+]);
+
+export interface Subschema {
+  /** The keyword, then the index or name if it holds several. */
+  path: [string] | [string, string | number];
+  schema: JsonSchema;
+}
+
+export function isSchema(value: Json | undefined): value is JsonSchema {
+  return typeof value === "boolean" || isJsonObject(value);
+}
+
+/** The schemas directly inside a schema, in the order written. References are not followed. */
+export function subschemas(parent: JsonObject): Subschema[] {
+  const found: Subschema[] = [];
+  for (const keyword of Object.keys(parent)) {
+    const layout = subschemaKeywords.get(keyword);
+    const value = parent[keyword];
+    if ((layout === "one" || layout === "one-or-list") && isSchema(value)) {
+      found.push({ path: [keyword], schema: value });
+    }
+    for (const [key, schema] of members(layout, value)) {
+      if (isSchema(schema)) {
+        found.push({ path: [keyword, key], schema });
+      }
+    }
+  }
+  return found;
+}
+
+function members(layout: Layout | undefined, value: Json | undefined): Iterable<[string | number, Json]> {
+  if (layout === "map" && isJsonObject(value)) {
+    return Object.entries(value);
+  }
+  return (layout === "list" || layout === "one-or-list") && Array.isArray(value) ? value.entries() : [];
+}

@@ -1,0 +1,76 @@
+import { isJsonObject, type Json, type JsonObject, type JsonSchema, type ResolveRef } from "./json.js";
+import { isSchema } from "./keywords.js";
+import { checkCombinations } from "./validate/combinations.js";
+import { checkArray, checkObject } from "./validate/containers.js";
+import { type Check, every, invalid, undecided, type Validation, valid } from "./validate/result.js";
+import { checkNumber, checkString, checkTypeAndValue } from "./validate/scalars.js";
+import { preview } from "./values.js";
+
+export type { Problem, Validation } from "./validate/result.js";
+
+const deepest = 600;
+
+/**
+ * Validates by draft-07's rules, straight from the schema: most are used once, so compiling would not pay.
+ * A keyword whose own value is malformed is ignored.
+ */
+export function validate(value: Json, schema: JsonSchema, resolveRef: ResolveRef): Validation {
+  // Each shared schema meets each part of the value once, however many routes lead there.
+  const known = new Map<JsonSchema, Map<Json, Validation>>();
+  let depth = 0;
+
+  function check(part: Json, subschema: Json | undefined): Validation {
+    if (!isJsonObject(subschema)) {
+      return subschema === false ? invalid("false", "is not allowed here") : valid;
+    }
+    if (depth >= deepest) {
+      return undecided("$ref", "the schema or the value is nested too deeply");
+    }
+    depth += 1;
+    const result =
+      typeof subschema.$ref === "string"
+        ? follow(part, subschema, subschema.$ref)
+        : every(checkKeywords(part, subschema, check));
+    depth -= 1;
+    return result;
+  }
+
+  function follow(part: Json, holder: JsonObject, reference: string): Validation {
+    const target = resolveRef(holder);
+    if (!isSchema(target)) {
+      return undecided("$ref", `the reference ${preview(reference)} leads to no schema`);
+    }
+    const results = known.get(target) ?? new Map<Json, Validation>();
+    known.set(target, results);
+    let result = results.get(part);
+    if (!result) {
+      results.set(part, undecided("$ref", `the reference ${preview(reference)} leads back to itself`));
+      result = check(part, target);
+      results.set(part, result);
+    }
+    return result;
+  }
+
+  try {
+    return check(value, schema);
+  } catch (error) {
+    if (error instanceof RangeError) {
+      return undecided("$ref", "the value is too large or nested too deeply");
+    }
+    throw error;
+  }
+}
+
+function* checkKeywords(value: Json, schema: JsonObject, check: Check): Iterable<Validation> {
+  yield* checkTypeAndValue(value, schema);
+  if (typeof value === "number") {
+    yield* checkNumber(value, schema);
+  } else if (typeof value === "string") {
+    yield* checkString(value, schema);
+  } else if (Array.isArray(value)) {
+    yield* checkArray(value, schema, check);
+  } else if (isJsonObject(value)) {
+    yield* checkObject(value, schema, check);
+  }
+  yield* checkCombinations(value, schema, check);
+}

@@ -1,0 +1,63 @@
+import type { Json, JsonObject } from "../json.js";
+import { type Check, invalid, type Problem, type Validation, valid } from "./result.js";
+
+export function* checkCombinations(value: Json, schema: JsonObject, check: Check): Iterable<Validation> {
+  for (const part of Array.isArray(schema.allOf) ? schema.allOf : []) {
+    yield check(value, part);
+  }
+  if (Array.isArray(schema.anyOf)) {
+    yield checkUnion(value, "anyOf", schema.anyOf, check);
+  }
+  if (Array.isArray(schema.oneOf)) {
+    yield checkUnion(value, "oneOf", schema.oneOf, check);
+  }
+  if (schema.not !== undefined) {
+    yield negate(check(value, schema.not));
+  }
+  if (schema.if !== undefined) {
+    yield checkCondition(value, schema, check);
+  }
+}
+
+function negate(result: Validation): Validation {
+  if (result.verdict === "undecided") {
+    return result;
+  }
+  return result.verdict === "valid" ? invalid("not", 'must not fit the schema under "not"') : valid;
+}
+
+function checkCondition(value: Json, schema: JsonObject, check: Check): Validation {
+  const condition = check(value, schema.if);
+  if (condition.verdict !== "undecided") {
+    return check(value, condition.verdict === "valid" ? schema.then : schema.else);
+  }
+  const consequence = check(value, schema.then);
+  return consequence.verdict === check(value, schema.else).verdict ? consequence : condition;
+}
+
+function checkUnion(value: Json, keyword: "anyOf" | "oneOf", branches: Json[], check: Check): Validation {
+  const problems: Problem[] = [];
+  for (const branch of branches) {
+    const result = check(value, branch);
+    if (result.verdict !== "valid") {
+      problems.push(result);
+    } else if (keyword === "anyOf") {
+      return valid;
+    }
+  }
+  const fitting = branches.length - problems.length;
+  if (fitting > 1) {
+    return invalid(keyword, `must fit exactly one alternative of "oneOf", but fits ${fitting}`);
+  }
+  const doubt = problems.find(({ verdict }) => verdict === "undecided");
+  return doubt ?? (fitting === 1 ? valid : explainUnion(keyword, problems));
+}
+
+/** Where only one alternative is of the value's type, that is the one that the author meant. */
+function explainUnion(keyword: string, problems: readonly Problem[]): Problem {
+  const near = problems.filter((problem) => problem.keyword !== "type" || problem.path.length > 0);
+  const [meant, another] = problems.length === 1 ? problems : near;
+  return meant && !another
+    ? meant
+    : invalid(keyword, `must fit one of the ${problems.length} alternatives of "${keyword}"`);
+}

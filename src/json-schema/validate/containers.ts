@@ -1,0 +1,85 @@
+import { plural } from "../../text/plural.js";
+import { isJsonObject, type Json, type JsonObject } from "../json.js";
+import { matchesPattern } from "../pattern/pattern.js";
+import { canonicalJson, own, preview } from "../values.js";
+import { type Check, invalid, under, unusablePattern, type Validation } from "./result.js";
+
+export function* checkArray(value: Json[], schema: JsonObject, check: Check): Iterable<Validation> {
+  const { items, minItems, maxItems } = schema;
+  if (typeof minItems === "number" && value.length < minItems) {
+    yield invalid("minItems", `must have at least ${plural(minItems, "item")}`);
+  }
+  if (typeof maxItems === "number" && value.length > maxItems) {
+    yield invalid("maxItems", `must have at most ${plural(maxItems, "item")}`);
+  }
+  if (schema.uniqueItems === true && new Set(value.map(canonicalJson)).size < value.length) {
+    yield invalid("uniqueItems", "must not have the same item twice");
+  }
+  for (const [index, item] of value.entries()) {
+    yield under(index, check(item, Array.isArray(items) ? (items[index] ?? schema.additionalItems) : items));
+  }
+  if (schema.contains !== undefined) {
+    const results = value.map((item, index) => under(index, check(item, schema.contains)));
+    yield results.find(({ verdict }) => verdict === "valid") ??
+      results.find(({ verdict }) => verdict === "undecided") ??
+      invalid("contains", 'must have an item that fits "contains"');
+  }
+}
+
+export function* checkObject(value: JsonObject, schema: JsonObject, check: Check): Iterable<Validation> {
+  const { minProperties, maxProperties } = schema;
+  const keys = Object.keys(value);
+  yield* checkPresent(value, schema.required, "required", "");
+  if (typeof minProperties === "number" && keys.length < minProperties) {
+    yield invalid("minProperties", `must have at least ${plural(minProperties, "key")}`);
+  }
+  if (typeof maxProperties === "number" && keys.length > maxProperties) {
+    yield invalid("maxProperties", `must have at most ${plural(maxProperties, "key")}`);
+  }
+  for (const key of keys) {
+    const name = check(key, schema.propertyNames);
+    yield name.verdict === "invalid"
+      ? under(key, invalid("propertyNames", `has a name that ${name.reason}`))
+      : name;
+    for (const result of checkProperty(key, value[key] ?? null, schema, check)) {
+      yield under(key, result);
+    }
+    const dependency = own(schema.dependencies, key);
+    if (dependency !== undefined) {
+      yield* checkPresent(value, dependency, "dependencies", `, since it has ${preview(key)}`);
+      yield check(value, dependency);
+    }
+  }
+}
+
+function* checkPresent(
+  value: JsonObject,
+  names: Json | undefined,
+  keyword: string,
+  cause: string,
+): Iterable<Validation> {
+  for (const name of Array.isArray(names) ? names : []) {
+    if (typeof name === "string" && !Object.hasOwn(value, name)) {
+      yield invalid(keyword, `must have the property ${preview(name)}${cause}`);
+    }
+  }
+}
+
+function* checkProperty(key: string, value: Json, schema: JsonObject, check: Check): Iterable<Validation> {
+  const declared = own(schema.properties, key);
+  let isAdditional = declared === undefined;
+  yield check(value, declared);
+  const patterns = isJsonObject(schema.patternProperties) ? Object.entries(schema.patternProperties) : [];
+  for (const [pattern, subschema] of patterns) {
+    const matched = matchesPattern(pattern, key);
+    if (matched !== false) {
+      isAdditional = false;
+      yield matched ? check(value, subschema) : unusablePattern(pattern);
+    }
+  }
+  if (isAdditional) {
+    yield schema.additionalProperties === false
+      ? invalid("additionalProperties", "is not a property that the schema allows")
+      : check(value, schema.additionalProperties);
+  }
+}

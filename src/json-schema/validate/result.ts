@@ -1,0 +1,49 @@
+import type { Json } from "../json.js";
+import { compilePattern } from "../pattern/pattern.js";
+import { preview } from "../values.js";
+
+export interface Problem {
+  verdict: "invalid" | "undecided";
+  /** The keys and indexes that lead to the part of the value that is meant. */
+  path: (string | number)[];
+  keyword: string;
+  /** For "invalid" it completes "The value …", as in "must be at least 1". Otherwise it is a whole clause. */
+  reason: string;
+}
+
+export type Validation = { verdict: "valid" } | Problem;
+
+/** Validates a value against a subschema. Anything that is no schema accepts every value. */
+export type Check = (value: Json, schema: Json | undefined) => Validation;
+
+export const valid: Validation = { verdict: "valid" };
+
+export function invalid(keyword: string, reason: string): Problem {
+  return { verdict: "invalid", path: [], keyword, reason };
+}
+
+export function undecided(keyword: string, reason: string): Problem {
+  return { verdict: "undecided", path: [], keyword, reason };
+}
+
+export function unusablePattern(source: string): Problem {
+  const fault = compilePattern(source) ? "cannot be run in a safe time" : "does not compile";
+  return undecided("pattern", `the pattern ${preview(source)} ${fault}`);
+}
+
+/** A member's result, as seen from the array or object that holds it. */
+export function under(key: string | number, result: Validation): Validation {
+  return result.verdict === "valid" ? result : { ...result, path: [key, ...result.path] };
+}
+
+/** The first failure. One sure failure outweighs any number of doubts. */
+export function every(results: Iterable<Validation>): Validation {
+  let outcome = valid;
+  for (const result of results) {
+    if (result.verdict === "invalid") {
+      return result;
+    }
+    outcome = outcome.verdict === "valid" ? result : outcome;
+  }
+  return outcome;
+}
