@@ -1,0 +1,37 @@
+import { JobError } from "../report/job-error.js";
+
+/** All far above real use. They keep a hostile or runaway input from exhausting memory, the stack or time. */
+export const limits = {
+  /** For a document together with the files that it refers to. */
+  bytes: 64 * 2 ** 20,
+  /** YAML takes far more time and memory to parse than JSON. */
+  yamlBytes: 8 * 2 ** 20,
+  nesting: 256,
+  /** Objects and arrays in one file. */
+  containers: 1_500_000,
+  files: 10_000,
+  /** The values that the aliases of one YAML file stand for. */
+  aliasedValues: 1_000_000,
+  /** The findings that are listed for one document. The rest are counted. */
+  findings: 100_000,
+  fetchSeconds: 10,
+  redirects: 5,
+  remoteFiles: 100,
+} as const;
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function formatSize(bytes: number): string {
+  return `${bytes / 2 ** 20} MiB`;
+}
+
+/** `excess` completes "it …", as in "has more than 5 files". */
+export function pastLimit(file: string, excess: string): JobError {
+  return new JobError(`Cannot read ${file}: it ${excess}, which is the limit.`);
+}
+
+export function tooDeep(file: string): JobError {
+  return pastLimit(file, `is nested more than ${limits.nesting} levels deep`);
+}

@@ -1,0 +1,142 @@
+import generated from "../../schema/objects.json" with { type: "json" };
+import { isJsonObject, type Json, type JsonObject } from "../json-schema/json.js";
+import { annotationKeywords, constraintKeywords, subschemaKeywords } from "../json-schema/keywords.js";
+import type { FieldType, Format, FormatField, FormatObject } from "../spec/format.js";
+import type { Node } from "./node.js";
+import type { Key } from "./read/source-file.js";
+
+/** The field tables of the specification. */
+export const format = generated as Format;
+
+interface Index {
+  objects: Map<string, FormatObject>;
+  fields: Map<FormatObject, Map<string, FormatField>>;
+  keywords: Map<string, FieldType>;
+}
+
+let index: Index | undefined;
+
+function indexed(): Index {
+  index ??= {
+    objects: new Map(format.objects.map((object) => [object.name, object])),
+    fields: new Map(
+      format.objects.map((object) => [object, new Map(object.fields.map((field) => [field.name, field]))]),
+    ),
+    keywords: keywordTypes(),
+  };
+  return index;
+}
+
+/** The places of subschemas, in the terms of the field tables, so that one walk serves both. */
+function keywordTypes(): Map<string, FieldType> {
+  const schema = typeFor(objectOfKind("schema"));
+  const list: FieldType = { kind: "array", items: schema };
+  const types = {
+    one: schema,
+    list,
+    "one-or-list": { kind: "union", options: [schema, list] },
+    map: { kind: "map", values: schema },
+  } satisfies Record<string, FieldType>;
+  // What an unknown keyword such as `$defs` holds is judged only where a reference reaches it.
+  const draft07 = [...subschemaKeywords].filter(([keyword]) => isDraft07Keyword(keyword));
+  return new Map(draft07.map(([keyword, layout]) => [keyword, types[layout]]));
+}
+
+export function isDraft07Keyword(key: string): boolean {
+  return constraintKeywords.has(key) || annotationKeywords.has(key);
+}
+
+export function rootObject(): FormatObject {
+  return objectOfKind("fields");
+}
+
+/** The first object of a kind. There is one Schema Object and one Reference Object. */
+export function objectOfKind(kind: FormatObject["kind"]): FormatObject {
+  return known(
+    format.objects.find((object) => object.kind === kind),
+    kind,
+  );
+}
+
+export function objectNamed(name: string): FormatObject {
+  return known(indexed().objects.get(name), name);
+}
+
+function known(object: FormatObject | undefined, wanted: string): FormatObject {
+  if (object === undefined) {
+    throw new Error(`schema/objects.json has no "${wanted}" object.`);
+  }
+  return object;
+}
+
+export function typeFor({ name }: FormatObject): FieldType {
+  return { kind: "object", name };
+}
+
+export function fieldOf(object: FormatObject, key: Key | undefined): FormatField | undefined {
+  return indexed().fields.get(object)?.get(String(key));
+}
+
+/** Undefined for a key that the object's table does not know. */
+export function typeOfField(object: FormatObject, key: string): FieldType | undefined {
+  return (fieldOf(object, key) ?? object.patternedFields.find(({ pattern }) => new RegExp(pattern).test(key)))
+    ?.type;
+}
+
+export function optionsOf(type: FieldType): FieldType[] {
+  return type.kind === "union" ? type.options.flatMap(optionsOf) : [type];
+}
+
+/** The objects that a type admits, the Reference Object among them. */
+export function objectsOf(type: FieldType): FormatObject[] {
+  return optionsOf(type).flatMap((option) => (option.kind === "object" ? [objectNamed(option.name)] : []));
+}
+
+export function typeOfChild({ kind, type }: Node, key: Key): FieldType | undefined {
+  if (kind?.kind === "schema") {
+    return indexed().keywords.get(String(key));
+  }
+  if (kind) {
+    return typeOfField(kind, String(key));
+  }
+  for (const option of type ? optionsOf(type) : []) {
+    if (option.kind === "array" && typeof key === "number") {
+      return option.items;
+    }
+    if (option.kind === "map" && typeof key === "string") {
+      return option.values;
+    }
+  }
+  return undefined;
+}
+
+/** Decides which branch of a union a value means, so that no other branch is ever held against it. */
+export function kindOf(value: Json, type: FieldType, parent: Node | undefined): FormatObject | undefined {
+  if (!isJsonObject(value)) {
+    return undefined;
+  }
+  const objects = type.kind === "object" ? [objectNamed(type.name)] : objectsOf(type);
+  if (Object.hasOwn(value, "$ref") && objects.some((object) => readsRefAsReference(object, parent))) {
+    return objectOfKind("reference");
+  }
+  return objects.length > 1 ? bestFit(value, objects) : objects[0];
+}
+
+/** Even where no reference is allowed, `$ref` shows that one was meant, unless it passes as an unknown key. */
+function readsRefAsReference(object: FormatObject, parent: Node | undefined): boolean {
+  if (object.kind !== "fields") {
+    return object.kind === "reference";
+  }
+  return object !== rootObject() && (!object.open || parent?.type?.kind === "map");
+}
+
+function bestFit(value: JsonObject, objects: FormatObject[]): FormatObject | undefined {
+  const candidates = objects.filter(({ kind }) => kind !== "reference");
+  const fit = ({ fields }: FormatObject): number =>
+    fields.filter(({ name }) => Object.hasOwn(value, name)).length;
+  return candidates.sort((left, right) => fit(right) - fit(left))[0];
+}
+
+export function allFields(): FormatField[] {
+  return format.objects.flatMap(({ fields }) => fields);
+}

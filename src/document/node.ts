@@ -1,0 +1,116 @@
+import { isJsonObject, type Json, type JsonObject } from "../json-schema/json.js";
+import type { FieldType, FormatObject } from "../spec/format.js";
+import { kindOf, typeOfChild } from "./model.js";
+import type { Key, SourceFile } from "./read/source-file.js";
+
+/** A value together with its place. */
+export interface Node<Value extends Json = Json> {
+  value: Value;
+  file: SourceFile;
+  /** Both are undefined for the outermost value of a file. */
+  parent: Node | undefined;
+  key: Key | undefined;
+  /** What the place calls for. Undefined where the format says nothing. */
+  type: FieldType | undefined;
+  /** The object of the format that the value is read as, if it is one. */
+  kind: FormatObject | undefined;
+}
+
+/** A node that is one of the format's objects: a method, a schema, a reference. */
+export interface Part extends Node<JsonObject> {
+  type: FieldType;
+  kind: FormatObject;
+}
+
+export function isPart(node: Node | undefined): node is Part {
+  return node?.kind !== undefined;
+}
+
+export function topOf(file: SourceFile): Node {
+  return { value: file.value, file, parent: undefined, key: undefined, type: undefined, kind: undefined };
+}
+
+/** The same place, read as another type. */
+export function readAs(node: Node, type: FieldType): Node {
+  return { ...node, type, kind: kindOf(node.value, type, node.parent) };
+}
+
+function makeChild(parent: Node, key: Key, value: Json): Node {
+  const type = typeOfChild(parent, key);
+  return { value, file: parent.file, parent, key, type, kind: type && kindOf(value, type, parent) };
+}
+
+/** A member or an item. Only own keys count, so `constructor` is a name like any other. */
+export function childOf(parent: Node | undefined, key: Key): Node | undefined {
+  if (Array.isArray(parent?.value)) {
+    const value = /^(0|[1-9]\d*)$/.test(String(key)) ? parent.value[Number(key)] : undefined;
+    return value === undefined ? undefined : makeChild(parent, Number(key), value);
+  }
+  if (isJsonObject(parent?.value) && Object.hasOwn(parent.value, key)) {
+    return makeChild(parent, String(key), parent.value[key] as Json);
+  }
+  return undefined;
+}
+
+export function descend(start: Node | undefined, path: readonly Key[]): Node | undefined {
+  return path.reduce(childOf, start);
+}
+
+/** The items of an array; none for any other value. */
+export function itemsOf(parent: Node | undefined): Node[] {
+  return Array.isArray(parent?.value) ? parent.value.map((value, key) => makeChild(parent, key, value)) : [];
+}
+
+/** The members of an object; none for any other value. */
+export function membersOf(parent: Node | undefined): Node[] {
+  if (!isJsonObject(parent?.value)) {
+    return [];
+  }
+  const object = parent.value;
+  return Object.keys(object).map((key) => makeChild(parent, key, object[key] as Json));
+}
+
+/** A member that is a string. One of another type is the concern of the shape rules. */
+export function stringAt(parent: Node | undefined, key: string): Node<string> | undefined {
+  const child = childOf(parent, key);
+  return typeof child?.value === "string" ? (child as Node<string>) : undefined;
+}
+
+/** Visits the parts at and below a node, in the order of the text. Returning false skips what a part holds. */
+export function visitParts(node: Node, visit: (part: Part) => boolean): void {
+  const { value, type } = node;
+  if (type === undefined || type.kind === "any" || !isContainer(value) || (isPart(node) && !visit(node))) {
+    return;
+  }
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    const child = (value as Record<Key, Json>)[key];
+    if (isContainer(child)) {
+      visitParts(makeChild(node, key, child), visit);
+    }
+  }
+}
+
+function isContainer(value: Json | undefined): value is JsonObject | Json[] {
+  return typeof value === "object" && value !== null;
+}
+
+export function pathOf(node: Node): Key[] {
+  const path: Key[] = [];
+  for (let step: Node | undefined = node; step?.key !== undefined; step = step.parent) {
+    path.push(step.key);
+  }
+  return path.reverse();
+}
+
+export function pointerOf(node: Node): string {
+  return pathOf(node)
+    .map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`)
+    .join("");
+}
+
+export function parsePointer(pointer: string): string[] {
+  return pointer
+    .split("/")
+    .slice(1)
+    .map((token) => token.replaceAll("~1", "/").replaceAll("~0", "~"));
+}

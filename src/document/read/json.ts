@@ -1,0 +1,69 @@
+import { formatCount, limits, pastLimit, tooDeep } from "../limits.js";
+import { locateInJson } from "./locate-json.js";
+import { readKey, scanJson } from "./scan-json.js";
+import type { Key, Parsed, RepeatedKey, SyntaxFault } from "./source-file.js";
+
+export async function parseJson(text: string, name: string): Promise<Parsed | SyntaxFault> {
+  try {
+    const repeatedKeys = survey(text, name);
+    return { value: JSON.parse(text), repeatedKeys, locate: (paths) => locateInJson(text, paths) };
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) {
+      throw error;
+    }
+    const { explainJson } = await import("./explain-json.js");
+    return explainJson(text);
+  }
+}
+
+interface OpenContainer {
+  /** Of the member or item that is being read. */
+  key: Key;
+  /** Where each key was first seen. */
+  seen?: Map<string, number>;
+}
+
+/** Enforces the limits before any value is built, and finds the repeated keys that `JSON.parse` hides. */
+function survey(text: string, name: string): RepeatedKey[] {
+  const repeatedKeys: RepeatedKey[] = [];
+  const open: OpenContainer[] = [];
+  let current: OpenContainer = { key: "" };
+  let containers = 0;
+
+  function countItem(): void {
+    if (typeof current.key === "number") {
+      current.key += 1;
+    }
+  }
+
+  scanJson(text, {
+    key(start, end) {
+      const key = readKey(text, start, end);
+      current.key = key;
+      current.seen ??= new Map();
+      const first = current.seen.get(key);
+      if (first === undefined) {
+        current.seen.set(key, start);
+      } else if (repeatedKeys.length < limits.findings) {
+        repeatedKeys.push({ path: [...open.slice(1).map((outer) => outer.key), key], first, repeat: start });
+      }
+    },
+    scalar: countItem,
+    open(_start, isArray) {
+      countItem();
+      open.push(current);
+      current = { key: isArray ? -1 : "", seen: undefined };
+      containers += 1;
+      if (open.length > limits.nesting) {
+        throw tooDeep(name);
+      }
+      if (containers > limits.containers) {
+        throw pastLimit(name, `has more than ${formatCount(limits.containers)} objects and arrays`);
+      }
+    },
+    close() {
+      current = open.pop() ?? current;
+    },
+  });
+  return repeatedKeys;
+}

@@ -1,0 +1,71 @@
+import { JobError, messageOf } from "../../report/job-error.js";
+import { decodeText } from "../../text/decode.js";
+import { Lines } from "../../text/lines.js";
+import { formatSize, limits, pastLimit } from "../limits.js";
+import { parseJson } from "./json.js";
+import type { Parsed, SourceFile, SyntaxFault } from "./source-file.js";
+
+/** Text, the bytes of a file, or a parsed value. */
+export type Content = string | Uint8Array | object;
+
+const unparsed: Parsed = { value: null, repeatedKeys: [], locate: () => [] };
+
+/** Never throws for a fault in the file, only for one that is past a limit. */
+export async function parseFile(content: Content, name: string, url: string): Promise<SourceFile> {
+  const written =
+    typeof content === "string" || content instanceof Uint8Array ? content : write(content, name);
+  if (written.length > limits.bytes) {
+    throw pastLimit(name, `is larger than ${formatSize(limits.bytes)}`);
+  }
+  const { text, fault } =
+    typeof written === "string" ? { text: written.replace(/^\ufeff+/, "") } : decodeText(written);
+  if (fault) {
+    return { ...unparsed, name, url, text, notation: "json", fault };
+  }
+  const { notation, result } = await parseText(text, name);
+  if ("message" in result) {
+    const position = new Lines(text).positionAt(result.offset);
+    return { ...unparsed, name, url, text, notation, fault: { ...position, message: result.message } };
+  }
+  return { ...result, name, url, text, notation };
+}
+
+/** A parsed value goes through text too, which gives it positions and holds it to the same limits. */
+function write(value: object, name: string): string {
+  let size = 0;
+  const measure = (_key: string, member: unknown): unknown => {
+    size += 1;
+    if (size > limits.bytes / 8) {
+      throw new Error("it is too large once its shared objects are written out");
+    }
+    return member;
+  };
+  try {
+    return JSON.stringify(value, measure, 2) ?? "";
+  } catch (error) {
+    throw new JobError(`Cannot read ${name} as JSON: ${messageOf(error).split("\n")[0]}.`);
+  }
+}
+
+async function parseText(
+  text: string,
+  name: string,
+): Promise<{ notation: SourceFile["notation"]; result: Parsed | SyntaxFault }> {
+  if (!/\S/.test(text)) {
+    return { notation: "json", result: { offset: 0, message: "The file is empty." } };
+  }
+  if (!opensLikeYaml(text)) {
+    const result = await parseJson(text, name);
+    if (!("message" in result && /\.ya?ml$/i.test(name))) {
+      return { notation: "json", result };
+    }
+  }
+  const { parseYaml } = await import("./yaml.js");
+  return { notation: "yaml", result: parseYaml(text, name) };
+}
+
+/** Standard input has no name, so the first line that is no comment decides. */
+function opensLikeYaml(text: string): boolean {
+  const firstLine = /^[ \t]*([^\s#].*)/m.exec(text)?.[1] ?? "";
+  return /^(---|%YAML|[\w$'-]+:(\s|$))/.test(firstLine);
+}

@@ -1,0 +1,84 @@
+export interface JsonListener {
+  /** `end` is past the closing quote. */
+  key(start: number, end: number): void;
+  scalar(start: number): void;
+  open(start: number, isArray: boolean): void;
+  close(): void;
+}
+
+const space = 0x20;
+const quote = 0x22;
+const comma = 0x2c;
+const colon = 0x3a;
+const backslash = 0x5c;
+const openBracket = 0x5b;
+const closeBracket = 0x5d;
+const openBrace = 0x7b;
+const closeBrace = 0x7d;
+
+/**
+ * Tells where the keys and values of a JSON text are. It neither checks the text nor builds values, which
+ * `JSON.parse` does, and so it is several times faster than a parser.
+ */
+export function scanJson(text: string, listener: JsonListener): void {
+  let offset = skipSpace(text, 0);
+  while (offset < text.length) {
+    const code = text.charCodeAt(offset);
+    let end = offset + 1;
+    if (code === quote) {
+      end = endOfString(text, offset);
+      if (text.charCodeAt(skipSpace(text, end)) === colon) {
+        listener.key(offset, end);
+      } else {
+        listener.scalar(offset);
+      }
+    } else if (code === openBrace || code === openBracket) {
+      listener.open(offset, code === openBracket);
+    } else if (code === closeBrace || code === closeBracket) {
+      listener.close();
+    } else if (code !== comma && code !== colon) {
+      listener.scalar(offset);
+      end = endOfLiteral(text, offset);
+    }
+    offset = skipSpace(text, end);
+  }
+}
+
+export function readKey(text: string, start: number, end: number): string {
+  const key = text.slice(start + 1, end - 1);
+  return key.includes("\\") ? JSON.parse(text.slice(start, end)) : key;
+}
+
+function skipSpace(text: string, start: number): number {
+  let offset = start;
+  while (offset < text.length && text.charCodeAt(offset) <= space) {
+    offset += 1;
+  }
+  return offset;
+}
+
+function endOfString(text: string, start: number): number {
+  let end = text.indexOf('"', start + 1);
+  while (end !== -1 && isEscaped(text, end)) {
+    end = text.indexOf('"', end + 1);
+  }
+  return end === -1 ? text.length : end + 1;
+}
+
+function isEscaped(text: string, offset: number): boolean {
+  let backslashes = 0;
+  while (text.charCodeAt(offset - backslashes - 1) === backslash) {
+    backslashes += 1;
+  }
+  return backslashes % 2 === 1;
+}
+
+function endOfLiteral(text: string, start: number): number {
+  for (let offset = start + 1; offset < text.length; offset += 1) {
+    const code = text.charCodeAt(offset);
+    if (code <= space || code === comma || code === closeBrace || code === closeBracket) {
+      return offset;
+    }
+  }
+  return text.length;
+}

@@ -1,0 +1,33 @@
+import { childOf, type Node } from "../node.js";
+import type { Reach, Reference } from "./resolver.js";
+import { isUnresolved, type Unresolved } from "./target.js";
+
+/** The `$ref` member itself. */
+export function refNode({ part }: Reference): Node {
+  return childOf(part, "$ref") ?? part;
+}
+
+export function* unresolvedBy(
+  { references }: Reach,
+  cause: Unresolved["cause"],
+): Iterable<Reference & Unresolved> {
+  for (const reference of references.values()) {
+    if (isUnresolved(reference.resolution) && reference.resolution.cause === cause) {
+      yield { ...reference, ...reference.resolution };
+    }
+  }
+}
+
+/** The first of each group, with the size of the group. */
+export function groupBy<Item>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => string | undefined,
+): Iterable<{ first: Item; count: number }> {
+  const groups = new Map<string | undefined, { first: Item; count: number }>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item)) ?? { first: item, count: 0 };
+    group.count += 1;
+    groups.set(keyOf(item), group);
+  }
+  return groups.values();
+}

@@ -1,0 +1,157 @@
+import type { JsonObject } from "../../json-schema/json.js";
+import type { FormatObject } from "../../spec/format.js";
+import { type Node, type Part, visitParts } from "../node.js";
+import type { SourceFile } from "../read/source-file.js";
+import { didYouMean, quote } from "../words.js";
+import { type Address, baseOf, fromParentFolders, isLocal, resolveAddress } from "./address.js";
+import type { Files } from "./files.js";
+import type { Resources } from "./resources.js";
+import { asTargetOf, followPointer, isUnresolved, type Resolution, type Unresolved } from "./target.js";
+
+export interface Reference {
+  part: Part;
+  /** The text of its `$ref`. */
+  text: string;
+  resolution: Resolution;
+  /** Set when the file was not at the proper place, but was found from a parent folder. */
+  foundAbove?: SourceFile;
+}
+
+export interface Reach {
+  /** Each part of the entry and each that a reference leads to, once, by its kind and value. */
+  parts: Map<FormatObject, Map<JsonObject, Part>>;
+  references: Map<JsonObject, Reference>;
+  /** The files that references lead to but that cannot be parsed. */
+  unparsed: Set<SourceFile>;
+}
+
+interface Pending {
+  reference: Reference;
+  base: string;
+  address: Address;
+}
+
+const mostSuggestions = 200;
+
+/** Follows every reference once. Nothing is copied, so recursion and sharing cost nothing. */
+export class Resolver {
+  private readonly reach: Reach = { parts: new Map(), references: new Map(), unparsed: new Set() };
+  private readonly fresh: Pending[] = [];
+  private readonly pointed = new Map<string, Resolution>();
+  private suggestions = 0;
+
+  constructor(
+    private readonly files: Files,
+    private readonly resources: Resources,
+  ) {}
+
+  async resolveFrom(root: Node): Promise<Reach> {
+    this.visit(root);
+    // Remote documents come last, since a local file can still turn out to hold their `$id`.
+    const remote: Pending[] = [];
+    let [nextFresh, nextRemote] = [0, 0];
+    while (nextFresh < this.fresh.length || nextRemote < remote.length) {
+      const isFresh = nextFresh < this.fresh.length;
+      const pending = (isFresh ? this.fresh[nextFresh++] : remote[nextRemote++]) as Pending;
+      const { resource } = pending.address;
+      const known = this.resources.get(resource);
+      if (isLocal(resource) && !isLocal(pending.reference.part.file.url)) {
+        this.settle(pending, { cause: "dead", why: "a remote document cannot refer to a local file." });
+      } else if (known === undefined && isFresh && !isLocal(resource)) {
+        remote.push(pending);
+      } else {
+        this.settle(pending, known ?? (await this.open(pending)));
+      }
+    }
+    return this.reach;
+  }
+
+  private visit(node: Node): void {
+    visitParts(node, (part) => {
+      const parts = this.reach.parts.get(part.kind) ?? new Map<JsonObject, Part>();
+      if (parts.has(part.value)) {
+        return false;
+      }
+      this.reach.parts.set(part.kind, parts.set(part.value, part));
+      this.resources.addId(part);
+      if (part.kind.kind !== "fields" && typeof part.value.$ref === "string") {
+        this.enqueue(part, part.value.$ref);
+      }
+      return true;
+    });
+  }
+
+  private enqueue(part: Part, text: string): void {
+    const reference: Reference = {
+      part,
+      text,
+      resolution: { cause: "dead", why: "it is not a URI reference." },
+    };
+    this.reach.references.set(part.value, reference);
+    const base = baseOf(part);
+    const address = resolveAddress(text, base);
+    if (address) {
+      this.fresh.push({ reference, base, address });
+    }
+  }
+
+  private async open({ reference, base, address }: Pending): Promise<Resolution> {
+    const file = await this.files.open(address.resource);
+    const name = this.files.nameOf(address.resource);
+    if (file === "unread") {
+      return unread(name);
+    }
+    if (file !== "missing") {
+      return this.resources.addFile(file, address.resource);
+    }
+    for (const url of fromParentFolders(reference.text, base)) {
+      const above = await this.files.open(url);
+      if (typeof above === "object") {
+        reference.foundAbove = above;
+        return this.resources.addFile(above, url);
+      }
+    }
+    return {
+      cause: "dead",
+      why: `there is no ${isLocal(address.resource) ? "file" : "document at"} ${name}.`,
+    };
+  }
+
+  private settle({ reference, address }: Pending, resource: Resolution): void {
+    const found = isUnresolved(resource) ? resource : this.findIn(resource, address.fragment);
+    reference.resolution = isUnresolved(found) ? found : asTargetOf(reference.part, found);
+    if (!isUnresolved(reference.resolution)) {
+      this.visit(reference.resolution);
+    }
+  }
+
+  private findIn(resource: Node, fragment: string): Resolution {
+    const { file } = resource;
+    if (file.fault) {
+      this.reach.unparsed.add(file);
+      return { cause: "unparsed", why: `${file.name} cannot be parsed. ${file.fault.message}` };
+    }
+    const key = `${file.url} ${baseOf(resource)}#${fragment}`;
+    const found = this.pointed.get(key) ?? this.lookUp(resource, fragment);
+    this.pointed.set(key, found);
+    return found;
+  }
+
+  private lookUp(resource: Node, fragment: string): Resolution {
+    const { file } = resource;
+    if (fragment !== "" && !fragment.startsWith("/")) {
+      const hint = fragment.includes("/") ? didYouMean(`#/${fragment}`) : "";
+      const why = `a JSON Pointer starts with \`/\`, and no schema has the \`$id\` ${quote(`#${fragment}`)}.${hint}`;
+      return this.resources.getNamed(resource, fragment) ?? { cause: "dead", why };
+    }
+    const where = resource.parent && resource.kind?.kind === "schema" ? "the enclosing schema" : file.name;
+    const found = followPointer(resource, fragment, where, this.suggestions < mostSuggestions);
+    this.suggestions += isUnresolved(found) ? 1 : 0;
+    // The published meta-schemas name their definitions differently from the built-in ones.
+    return isUnresolved(found) && this.files.isBuiltIn(file) ? unread(file.name) : found;
+  }
+}
+
+function unread(document: string): Unresolved {
+  return { cause: "unread", why: `${document} was not read.`, document };
+}
