@@ -3,12 +3,14 @@ import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { packagePath } from "../../src/project/package-path.js";
 import { bundleCommand, bundleLibrary } from "./node.js";
+import { writeShapeValidators } from "./shape-validators.js";
 
 /** Makes `dist/`, which is what the command and the package's exports run. */
 export async function bundle({ types }: { types: boolean }): Promise<void> {
   for (const folder of ["dist/cli", "dist/lib"]) {
     rmSync(packagePath(folder), { recursive: true, force: true });
   }
+  writeShapeValidators();
   await Promise.all([bundleCommand(), bundleLibrary()]);
   if (types) {
     emitDeclarations();

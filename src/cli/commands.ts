@@ -1,7 +1,8 @@
 import type { Command } from "commander";
+import { defineCheck } from "./check.js";
 
 /**
  * Each command's file declares its flags and help, and imports its part with `await import()` inside the
  * action, so that a command loads no other command's packages.
  */
-export const commands: ((program: Command) => void)[] = [];
+export const commands: ((program: Command) => void)[] = [defineCheck];

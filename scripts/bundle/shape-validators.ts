@@ -1,0 +1,86 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { _, Ajv, type CodeKeywordDefinition } from "ajv";
+import standalone from "ajv/dist/standalone/index.js";
+import { isJsonObject, type Json, type JsonObject } from "../../src/json-schema/json.js";
+import { subschemaKeywords } from "../../src/json-schema/keywords.js";
+import { packagePath } from "../../src/project/package-path.js";
+import type { Format } from "../../src/spec/format.js";
+
+const header = `// @ts-nocheck
+// Compiled from schema/schema.json by scripts/bundle/shape-validators.ts.
+import { formats } from "../document/shape/formats.js";
+import { indexOfRepeat } from "../document/shape/repeated-item.js";
+const ajvFormats = { uri: formats.uri.accepts, email: formats.email.accepts };
+`;
+
+/** Ajv's own takes quadratic time, and throws on an object that has a key such as `valueOf`. */
+const uniqueItems: CodeKeywordDefinition = {
+  keyword: "uniqueItems",
+  type: "array",
+  code: (context) => context.fail(_`indexOfRepeat(${context.data}) >= 0`),
+};
+
+/**
+ * Compiles the meta-schema into one validator for each object, so that `check` never loads Ajv. Each stops
+ * at the objects inside its own, which `check` validates one by one.
+ */
+export function writeShapeValidators(): void {
+  const { definitions, ...root } = readJson("schema/schema.json") as { definitions: JsonObject };
+  const { objects } = readJson("schema/objects.json") as Format;
+  const ajv = new Ajv({
+    allErrors: true,
+    messages: false,
+    strict: false,
+    logger: false,
+    // The only bound on a length is "not empty", for which counting code points makes no difference.
+    unicode: false,
+    formats: { uri: () => true, email: () => true },
+    code: { source: true, esm: true, formats: _`ajvFormats` },
+  });
+  ajv.removeKeyword("uniqueItems").addKeyword(uniqueItems);
+  for (const { name } of objects) {
+    const { $id, $schema, ...schema } = objectBranch(definitions[name] ?? root);
+    ajv.addSchema(shallow(schema, definitions) as JsonObject, name, undefined, false);
+  }
+  const code = standalone.default(ajv, Object.fromEntries(objects.map(({ name }) => [name, name])));
+  mkdirSync(packagePath("src/generated"), { recursive: true });
+  writeFileSync(packagePath("src/generated/shape-validators.ts"), header + code);
+}
+
+function readJson(path: string): unknown {
+  return JSON.parse(readFileSync(packagePath(path), "utf8"));
+}
+
+function branchesOf(definition: Json | undefined): JsonObject[] {
+  const branches =
+    isJsonObject(definition) && Array.isArray(definition.anyOf) ? definition.anyOf : [definition];
+  return branches.filter(isJsonObject);
+}
+
+/** A schema can be a boolean too, but only objects are validated by themselves. */
+function objectBranch(definition: Json): JsonObject {
+  return branchesOf(definition).find(({ type }) => type === "object") ?? {};
+}
+
+/** Replaces each reference to a definition by that definition's JSON type, and drops the prose. */
+function shallow(schema: Json, definitions: JsonObject): Json {
+  if (!isJsonObject(schema)) {
+    return Array.isArray(schema) ? schema.map((item) => shallow(item, definitions)) : schema;
+  }
+  if (typeof schema.$ref === "string") {
+    const target = definitions[schema.$ref.replace("#/definitions/", "")] ?? { type: "object" };
+    return { type: branchesOf(target).map(({ type }) => type ?? "object") };
+  }
+  const { description, title, $comment, ...keywords } = schema;
+  return mapValues(keywords, (value, keyword) => {
+    const layout = subschemaKeywords.get(keyword);
+    if (layout === "map" && isJsonObject(value)) {
+      return mapValues(value, (member) => shallow(member, definitions));
+    }
+    return layout ? shallow(value, definitions) : value;
+  });
+}
+
+function mapValues(object: JsonObject, change: (value: Json, key: string) => Json): JsonObject {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
+}

@@ -1,0 +1,51 @@
+import { type Command, InvalidArgumentError } from "commander";
+import type { RuleLevel } from "../document/check.js";
+import { type FindingFormat, findingFormats } from "../report/format.js";
+import { addInputOptions, collect, type InputFlags } from "./input.js";
+import { examples, formatOption } from "./output.js";
+
+export interface CheckFlags extends InputFlags {
+  format: FindingFormat;
+  target?: string[];
+  rule?: Record<string, RuleLevel>;
+  maxWarnings?: number;
+}
+
+export function defineCheck(program: Command): void {
+  const command = program
+    .command("check")
+    .description("validate OpenRPC documents")
+    .argument("[documents...]", "JSON or YAML files, or - for standard input (default: openrpc.json)")
+    .addOption(formatOption(findingFormats))
+    .option("--rule <id=level>", "set a rule to off, warn or error (repeatable)", addRuleLevel)
+    .option("--max-warnings <n>", "fail when there are more warnings than this", parseCount)
+    .option("-t, --target <document>", "another way to name a document", collect);
+  addInputOptions(command)
+    .addHelpText(
+      "after",
+      examples(
+        "check",
+        "check api/*.json --schemas api/schemas --format github",
+        "check openrpc.yaml --rule document-notation=off --max-warnings 0",
+      ),
+    )
+    .action(async (documents: string[], flags: CheckFlags) => {
+      const { checkDocuments } = await import("./check-documents.js");
+      await checkDocuments([...documents, ...(flags.target ?? [])], flags);
+    });
+}
+
+function addRuleLevel(setting: string, earlier: Record<string, RuleLevel> = {}): Record<string, RuleLevel> {
+  const [, id, level] = /^(.+)=(off|warn|error)$/.exec(setting) ?? [];
+  if (id === undefined) {
+    throw new InvalidArgumentError("Write <id>=off, <id>=warn or <id>=error.");
+  }
+  return { ...earlier, [id]: level as RuleLevel };
+}
+
+function parseCount(text: string): number {
+  if (!/^\d+$/.test(text)) {
+    throw new InvalidArgumentError("It has to be a whole number, 0 or more.");
+  }
+  return Number(text);
+}

@@ -1,0 +1,79 @@
+import type { Finding, Severity } from "../report/finding.js";
+import { JobError } from "../report/job-error.js";
+import { closest } from "../text/closest.js";
+import { RuleContext } from "./context.js";
+import { type RuleFault, toFindings } from "./findings.js";
+import { formatCount, limits } from "./limits.js";
+import { loadDocument } from "./load.js";
+import { pointerOf } from "./node.js";
+import type { Content } from "./read/parse-file.js";
+import type { Rule } from "./rule.js";
+import { rules } from "./rules.js";
+import type { SourceOptions } from "./source.js";
+import { didYouMean, quote } from "./words.js";
+
+export type RuleLevel = "off" | "warn" | "error";
+
+export interface CheckOptions extends SourceOptions {
+  /** Levels that replace the rules' own, by rule id. */
+  rules?: Readonly<Record<string, RuleLevel>>;
+}
+
+const severities = new Map<string, Severity | undefined>([
+  ["off", undefined],
+  ["warn", "warning"],
+  ["error", "error"],
+]);
+
+/**
+ * Checks an OpenRPC document, given as text, as the bytes of a file or as a parsed value. The document is
+ * valid when no finding is an error. Rejects with a `JobError` when the input is past a limit.
+ */
+export async function check(document: Content, options: CheckOptions = {}): Promise<Finding[]> {
+  const levels = options.rules ?? {};
+  checkLevels(levels);
+  const context = new RuleContext(await loadDocument({ ...options, content: document }));
+  const faults: RuleFault[] = [];
+  // Errors come first, so that they are the ones that are listed if there are too many findings.
+  for (const severity of ["error", "warning"] as const) {
+    for (const rule of rules.filter((candidate) => severityOf(candidate, levels) === severity)) {
+      collect(rule, severity, context, faults);
+    }
+  }
+  return toFindings(faults, context.document.root.file);
+}
+
+/** Throws for a rule or a level that does not exist, since a typo would otherwise change nothing. */
+export function checkLevels(levels: Readonly<Record<string, string>>): void {
+  const ids = rules.map(({ id }) => id);
+  for (const [id, level] of Object.entries(levels)) {
+    if (!ids.includes(id)) {
+      throw new JobError(`There is no rule ${quote(id)}.${didYouMean(closest(id, ids))}`);
+    }
+    if (!severities.has(level)) {
+      throw new JobError(`The level of ${id} is \`off\`, \`warn\` or \`error\`, not ${quote(level)}.`);
+    }
+  }
+}
+
+function severityOf(rule: Rule, levels: Readonly<Record<string, RuleLevel>>): Severity | undefined {
+  const level = levels[rule.id];
+  return level === undefined ? rule.severity : severities.get(level);
+}
+
+function collect(rule: Rule, severity: Severity, context: RuleContext, faults: RuleFault[]): void {
+  // A shared component can show the same fault from each method that uses it.
+  const seen = new Set<string>();
+  for (const fault of rule.check(context)) {
+    if (faults.length >= limits.findings) {
+      const note = `More than ${formatCount(limits.findings)} findings: the rest of this rule's are not listed.`;
+      faults.push({ rule, severity, fault: { ...fault, message: `${fault.message} ${note}` } });
+      return;
+    }
+    const key = `${fault.node.file.url}#${pointerOf(fault.node)} ${fault.at} ${fault.message}`;
+    if (!seen.has(key)) {
+      seen.add(key);
+      faults.push({ rule, severity, fault });
+    }
+  }
+}

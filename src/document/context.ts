@@ -1,0 +1,91 @@
+import type { JsonObject } from "../json-schema/json.js";
+import type { FormatObject } from "../spec/format.js";
+import { closest } from "../text/closest.js";
+import type { LoadedDocument } from "./load.js";
+import { objectNamed } from "./model.js";
+import { childOf, isPart, itemsOf, type Node, type Part } from "./node.js";
+import type { SourceFile } from "./read/source-file.js";
+import { isUnresolved } from "./references/target.js";
+import { didYouMean } from "./words.js";
+
+/** One item of a list such as `params`. */
+export interface Entry {
+  /** As it is written in the list, which can be a reference. */
+  item: Node;
+  /** What it stands for. Undefined when that is unknown, which another rule reports. */
+  part: Part | undefined;
+}
+
+/** Comparing each of many wrong names with each of many right ones would take quadratic time. */
+const mostComparisons = 200_000;
+
+/** What the rules see of a document. */
+export class RuleContext {
+  private readonly ends = new Map<JsonObject, Node | undefined>();
+  private readonly memos = new Map<unknown, unknown>();
+  private comparisons = 0;
+
+  constructor(readonly document: LoadedDocument) {}
+
+  /** Each object of a kind, once, however many references lead to it. */
+  partsOf(name: string): Iterable<Part> {
+    return this.document.parts.get(objectNamed(name))?.values() ?? [];
+  }
+
+  *partsWhere(accepts: (kind: FormatObject) => boolean): Iterable<Part> {
+    for (const [kind, parts] of this.document.parts) {
+      if (accepts(kind)) {
+        yield* parts.values();
+      }
+    }
+  }
+
+  /** The files that hold a part of the document. */
+  files(): Set<SourceFile> {
+    const files = new Set(this.document.fault ? [] : [this.document.root.file]);
+    for (const { resolution } of this.document.references.values()) {
+      if (!isUnresolved(resolution)) {
+        files.add(resolution.file);
+      }
+    }
+    return files;
+  }
+
+  /** The end of the chain of references that starts at a node; undefined if it has none. */
+  follow(start: Node | undefined): Part | undefined {
+    const chain: JsonObject[] = [];
+    let node = start;
+    while (isPart(node) && node.kind.kind === "reference") {
+      if (this.ends.has(node.value)) {
+        node = this.ends.get(node.value);
+        break;
+      }
+      chain.push(node.value);
+      this.ends.set(node.value, undefined);
+      const resolution = this.document.references.get(node.value)?.resolution;
+      node = resolution === undefined || isUnresolved(resolution) ? undefined : resolution;
+    }
+    for (const holder of chain) {
+      this.ends.set(holder, node);
+    }
+    return isPart(node) ? node : undefined;
+  }
+
+  entriesOf(holder: Node, field: string): Entry[] {
+    return itemsOf(childOf(holder, field)).map((item) => ({ item, part: this.follow(item) }));
+  }
+
+  /** What several rules need is worked out once. */
+  shared<Result>(compute: (context: RuleContext) => Result): Result {
+    if (!this.memos.has(compute)) {
+      this.memos.set(compute, compute(this));
+    }
+    return this.memos.get(compute) as Result;
+  }
+
+  /** A closing "Did you mean …?", or nothing. */
+  suggest(word: string, candidates: ReadonlyMap<string, unknown> | ReadonlySet<string>): string {
+    this.comparisons += candidates.size;
+    return this.comparisons > mostComparisons ? "" : didYouMean(closest(word, candidates.keys()));
+  }
+}

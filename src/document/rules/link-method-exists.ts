@@ -1,0 +1,21 @@
+import { methodsOf } from "../methods.js";
+import { stringAt } from "../node.js";
+import type { Rule } from "../rule.js";
+import { quote } from "../words.js";
+
+export const linkMethodExists: Rule = {
+  id: "link-method-exists",
+  severity: "error",
+  description: "A link's `method` is the name of a method of the document.",
+  anchor: "link-method-exists",
+  *check(context) {
+    const { byName, isComplete } = methodsOf(context);
+    for (const link of isComplete ? context.partsOf("LinkObject") : []) {
+      const target = stringAt(link, "method");
+      if (target && !byName.has(target.value)) {
+        const message = `This link leads to ${quote(target.value)}, but the document has no such method.`;
+        yield { node: target, message: message + context.suggest(target.value, byName) };
+      }
+    }
+  },
+};

@@ -1,0 +1,28 @@
+import { methodsOf, paramsOf } from "../methods.js";
+import { childOf, membersOf, stringAt } from "../node.js";
+import type { Rule } from "../rule.js";
+import { quote } from "../words.js";
+
+export const linkParamsKnown: Rule = {
+  id: "link-params-known",
+  severity: "warning",
+  description: "Each key of a link's `params` is a parameter of the method that the link leads to.",
+  anchor: "link-params-known",
+  *check(context) {
+    for (const link of context.partsOf("LinkObject")) {
+      const targetName = stringAt(link, "method")?.value ?? "";
+      const target = methodsOf(context).byName.get(targetName)?.part;
+      const params = target && paramsOf(context, target);
+      if (!params?.isComplete) {
+        continue;
+      }
+      for (const node of membersOf(childOf(link, "params"))) {
+        const name = String(node.key);
+        if (!params.byName.has(name)) {
+          const message = `The link's target ${quote(targetName)} has no parameter ${quote(name)}.`;
+          yield { node, at: "key", message: message + context.suggest(name, params.byName) };
+        }
+      }
+    }
+  },
+};

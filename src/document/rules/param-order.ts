@@ -1,0 +1,37 @@
+import type { Entry } from "../context.js";
+import { isMandatory, nameOf, paramsOf } from "../methods.js";
+import type { Rule } from "../rule.js";
+import { list, quote } from "../words.js";
+
+const mostNamed = 4;
+
+export const paramOrder: Rule = {
+  id: "param-order",
+  severity: "error",
+  description:
+    "No optional parameter comes before a required one. A method gets one finding, however many are out of order.",
+  anchor: "param-order",
+  *check(context) {
+    for (const method of context.partsOf("MethodObject")) {
+      const params = paramsOf(context, method).entries;
+      const optional = params.find((param) => isMandatory(param) === false);
+      const late = optional ? params.slice(params.indexOf(optional)).filter(isMandatory) : [];
+      if (optional && late[0]) {
+        yield {
+          node: late[0].item,
+          message: describe(optional, late),
+          related: { node: optional.item, message: "the optional parameter" },
+        };
+      }
+    }
+  },
+};
+
+function describe(optional: Entry, late: Entry[]): string {
+  const label = (param: Entry): string => quote(nameOf(param) ?? `#${param.item.key}`);
+  const names = late.slice(0, mostNamed).map(label);
+  const all = list(late.length > mostNamed ? [...names, `${late.length - mostNamed} more`] : names, "and");
+  const subject = late.length === 1 ? `parameter ${all} comes` : `parameters ${all} come`;
+  const remedy = `Put the required ones first, or give ${label(optional)} \`"required": true\`.`;
+  return `The required ${subject} after the optional ${label(optional)}. ${remedy}`;
+}

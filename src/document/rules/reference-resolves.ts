@@ -1,0 +1,15 @@
+import { refNode, unresolvedBy } from "../references/listing.js";
+import type { Rule } from "../rule.js";
+import { quote } from "../words.js";
+
+export const referenceResolves: Rule = {
+  id: "reference-resolves",
+  severity: "error",
+  description: "Each reference leads to a value that exists.",
+  anchor: "reference-resolves",
+  *check({ document }) {
+    for (const reference of unresolvedBy(document, "dead")) {
+      yield { node: refNode(reference), message: `${quote(reference.text)} leads nowhere: ${reference.why}` };
+    }
+  },
+};

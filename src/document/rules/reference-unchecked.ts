@@ -1,0 +1,22 @@
+import { groupBy, refNode, unresolvedBy } from "../references/listing.js";
+import type { Rule } from "../rule.js";
+
+export const referenceUnchecked: Rule = {
+  id: "reference-unchecked",
+  severity: "warning",
+  description:
+    "Each document that references lead to was read. A remote one is fetched only with `--fetch`, and gets one warning otherwise.",
+  anchor: "security-remote-references",
+  *check({ document }) {
+    for (const { first, count } of groupBy(unresolvedBy(document, "unread"), (unread) => unread.document)) {
+      const references = count === 1 ? "this reference leads" : `${count} references lead`;
+      const remedy = /^https?:/.test(first.document ?? "")
+        ? " Use --fetch, or supply it with --schemas."
+        : "";
+      yield {
+        node: refNode(first),
+        message: `${first.document} was not read, so what ${references} to there is unchecked.${remedy}`,
+      };
+    }
+  },
+};

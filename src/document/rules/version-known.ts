@@ -1,0 +1,19 @@
+import { packageVersion } from "../../project/edition.js";
+import type { Rule } from "../rule.js";
+import { declaredVersion, minorOf } from "../version.js";
+import { quote } from "../words.js";
+
+export const versionKnown: Rule = {
+  id: "version-known",
+  severity: "warning",
+  description: "The document declares no later minor version than this edition knows.",
+  anchor: "version-known",
+  *check({ document }) {
+    const version = declaredVersion(document.root);
+    const newest = minorOf(packageVersion) ?? 0;
+    if (version && (minorOf(version.value) ?? 0) > newest) {
+      const message = `Version ${quote(version.value)} is later than this tool knows, so the document is checked as 1.${newest}.`;
+      yield { node: version, message };
+    }
+  },
+};
