@@ -1,7 +1,7 @@
-import { isJsonObject } from "../../json-schema/json.js";
+import { isJsonObject, type JsonObject } from "../../json-schema/json.js";
 import type { FieldType, FormatObject } from "../../spec/format.js";
 import { closest } from "../../text/closest.js";
-import { objectOfKind, objectsOf, typeFor } from "../model.js";
+import { objectOfKind, objectsOf, typeFor, typeOfField } from "../model.js";
 import { childOf, type Node, type Part, parsePointer, pointerOf, readAs } from "../node.js";
 import { describeType, describeValue, didYouMean, list, quote, withArticle } from "../words.js";
 import { idOf } from "./address.js";
@@ -62,16 +62,14 @@ function hintAt(node: Node, token: string, isResource: boolean): string {
 /** The target, read as what the place of the reference calls for, or why it cannot be that. */
 export function asTargetOf(reference: Part, target: Node): Resolution {
   const wanted = standsFor(reference.type);
+  const placed = target.type ? standsFor(target.type) : [];
+  if (wanted.length === 0 || (placed.some((kind) => wanted.includes(kind)) && !Array.isArray(target.value))) {
+    return target;
+  }
   const found = mismatch(target, wanted);
   if (found !== undefined) {
-    const titles = list(
-      wanted.map(({ title }) => withArticle(title)),
-      "or",
-    );
-    return { cause: "kind", why: `it leads to ${found}, and its place calls for ${titles}.` };
-  }
-  if (hasPlace(target)) {
-    return target;
+    const titles = wanted.map(({ title }) => withArticle(title));
+    return { cause: "kind", why: `it leads to ${found}, and its place calls for ${list(titles, "or")}.` };
   }
   const objects = reference.kind.kind === "schema" ? wanted : [...wanted, objectOfKind("reference")];
   return readAs(target, { kind: "union", options: objects.map(typeFor) });
@@ -81,30 +79,38 @@ function standsFor(type: FieldType): FormatObject[] {
   return objectsOf(type).filter(({ kind }) => kind !== "reference");
 }
 
-/** In an OpenRPC document, the place of a value says what it is. Elsewhere only the reference does. */
-function hasPlace(node: Node): node is Node & { type: FieldType } {
-  return node.type !== undefined && node.type.kind !== "any";
-}
-
-function mismatch(target: Node, wanted: FormatObject[]): string | undefined {
-  const { value } = target;
-  if (wanted.length === 0) {
-    return undefined;
-  }
-  if (hasPlace(target)) {
-    const placed = standsFor(target.type);
-    if (placed.some((object) => wanted.includes(object)) && !Array.isArray(value)) {
-      return undefined;
-    }
-    return Array.isArray(value) ? "an array" : describeType(placed[0] ? typeFor(placed[0]) : target.type);
-  }
+/**
+ * What the target is, if it is not what is wanted. One that is filed as something else has to fit exactly.
+ * Where its place says nothing, a likeness will do, and the shape rules report what it lacks.
+ */
+function mismatch({ value, type }: Node, wanted: FormatObject[]): string | undefined {
+  const isFiled = type !== undefined && type.kind !== "any";
   if (!isJsonObject(value)) {
-    const isSchema = typeof value === "boolean" && wanted.some(({ kind }) => kind === "schema");
+    const isSchema = typeof value === "boolean" && !isFiled && wanted.some(({ kind }) => kind === "schema");
     return isSchema ? undefined : describeValue(value);
   }
-  const couldBe = ({ fields }: FormatObject): boolean => {
-    const required = fields.filter(({ presence }) => presence === "required");
-    return required.length === 0 || required.some(({ name }) => Object.hasOwn(value, name));
-  };
-  return Object.hasOwn(value, "$ref") || wanted.some(couldBe) ? undefined : "an object of another kind";
+  if (isFiled) {
+    const [filedAs] = standsFor(type);
+    const fits = wanted.some((kind) => fitsExactly(value, kind));
+    return fits ? undefined : describeType(filedAs ? typeFor(filedAs) : type);
+  }
+  const fits = Object.hasOwn(value, "$ref") || wanted.some((kind) => resembles(value, kind));
+  return fits ? undefined : "an object of another kind";
+}
+
+function requiredNames({ fields }: FormatObject): string[] {
+  return fields.filter(({ presence }) => presence === "required").map(({ name }) => name);
+}
+
+function fitsExactly(value: JsonObject, kind: FormatObject): boolean {
+  return (
+    kind.kind === "fields" &&
+    requiredNames(kind).every((name) => Object.hasOwn(value, name)) &&
+    Object.keys(value).every((key) => typeOfField(kind, key))
+  );
+}
+
+function resembles(value: JsonObject, kind: FormatObject): boolean {
+  const required = requiredNames(kind);
+  return required.length === 0 || required.some((name) => Object.hasOwn(value, name));
 }

@@ -9,13 +9,13 @@ export const referenceUnchecked: Rule = {
   anchor: "security-remote-references",
   *check({ document }) {
     for (const { first, count } of groupBy(unresolvedBy(document, "unread"), (unread) => unread.document)) {
-      const references = count === 1 ? "this reference leads" : `${count} references lead`;
+      const references = count === 1 ? "the target of this reference is" : `the targets of ${count} references are`;
       const remedy = /^https?:/.test(first.document ?? "")
         ? " Use --fetch, or supply it with --schemas."
         : "";
       yield {
         node: refNode(first),
-        message: `${first.document} was not read, so what ${references} to there is unchecked.${remedy}`,
+        message: `${first.document} was not read, so ${references} unchecked.${remedy}`,
       };
     }
   },
