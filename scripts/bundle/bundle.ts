@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { packagePath } from "../../src/project/package-path.js";
+import { bundleBrowser } from "./browser.js";
 import { bundleCommand, bundleLibrary } from "./node.js";
 import { writeShapeValidators } from "./shape-validators.js";
 
@@ -11,7 +12,7 @@ export async function bundle({ types }: { types: boolean }): Promise<void> {
     rmSync(packagePath(folder), { recursive: true, force: true });
   }
   writeShapeValidators();
-  await Promise.all([bundleCommand(), bundleLibrary()]);
+  await Promise.all([bundleCommand(), bundleLibrary(), bundleBrowser()]);
   if (types) {
     emitDeclarations();
   }

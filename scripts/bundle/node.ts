@@ -18,6 +18,7 @@ export async function bundleCommand(): Promise<void> {
     entryPoints: ["src/cli/main.ts"],
     outdir: "dist/cli",
     mainFields: ["module", "main"],
+    alias: { prettier: "./scripts/bundle/no-prettier.ts" },
     external: ["@langchain/core", "zod", "bufferutil", "utf-8-validate"],
     banner: {
       js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',

@@ -1,8 +1,10 @@
 import type { Command } from "commander";
+import { defineBuild } from "./build.js";
 import { defineCheck } from "./check.js";
+import { definePreview } from "./preview.js";
 
 /**
  * Each command's file declares its flags and help, and imports its part with `await import()` inside the
  * action, so that a command loads no other command's packages.
  */
-export const commands: ((program: Command) => void)[] = [defineCheck];
+export const commands: ((program: Command) => void)[] = [defineBuild, definePreview, defineCheck];

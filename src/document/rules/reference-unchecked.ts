@@ -9,7 +9,8 @@ export const referenceUnchecked: Rule = {
   anchor: "security-remote-references",
   *check({ document }) {
     for (const { first, count } of groupBy(unresolvedBy(document, "unread"), (unread) => unread.document)) {
-      const references = count === 1 ? "the target of this reference is" : `the targets of ${count} references are`;
+      const references =
+        count === 1 ? "the target of this reference is" : `the targets of ${count} references are`;
       const remedy = /^https?:/.test(first.document ?? "")
         ? " Use --fetch, or supply it with --schemas."
         : "";

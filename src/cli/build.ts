@@ -1,0 +1,38 @@
+import type { Command } from "commander";
+import { printable } from "../report/terminal.js";
+import { formatText } from "../report/text.js";
+import { examples, showProgress, usesColour } from "./output.js";
+
+interface BuildFlags {
+  out?: string;
+  schema: boolean;
+}
+
+export function defineBuild(program: Command): void {
+  program
+    .command("build")
+    .description("build the site of a spec.md and of its released versions")
+    .argument("[dir]", "the folder that holds spec.md", ".")
+    .option("-o, --out <dir>", "where to put the site (default: build, in that folder)")
+    .option("--no-schema", "build the pages alone, for any Markdown specification")
+    .addHelpText("after", examples("build", "build my-spec --out public --no-schema"))
+    .action(runBuild);
+}
+
+async function runBuild(dir: string, flags: BuildFlags): Promise<void> {
+  const { buildSite } = await import("../site/build.js");
+  const onProgress = (path: string): void => showProgress(`Building ${path}`);
+  const result = await buildSite({ dir, ...flags, onProgress }).finally(() => showProgress(""));
+  for (const notice of result.notices) {
+    process.stderr.write(`warning: ${printable(notice)}\n`);
+  }
+  if (result.findings.length > 0) {
+    process.stderr.write(formatText(result.findings, { colour: usesColour(process.stderr) }));
+  }
+  if (result.written) {
+    process.stdout.write(`Built ${[...result.versions, "draft"].join(", ")} in ${printable(result.out)}\n`);
+  } else {
+    process.stderr.write("Nothing was written.\n");
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,35 @@
+import type { Command } from "commander";
+import type { Finding } from "../report/finding.js";
+import { formatText } from "../report/text.js";
+import { examples, usesColour } from "./output.js";
+import { parsePort } from "./port.js";
+
+interface PreviewFlags {
+  port: number;
+  schema: boolean;
+}
+
+export function definePreview(program: Command): void {
+  program
+    .command("preview")
+    .description("serve the site on this machine, and reload it on each save")
+    .argument("[dir]", "the folder that holds spec.md", ".")
+    .option("-p, --port <n>", "the port; 0 takes any free one", parsePort, 4000)
+    .option("--no-schema", "serve the pages alone, for any Markdown specification")
+    .addHelpText("after", examples("preview", "preview my-spec --port 8080"))
+    .action(runPreview);
+}
+
+async function runPreview(dir: string, flags: PreviewFlags): Promise<void> {
+  const { startPreview } = await import("../site/preview/server.js");
+  const { url } = await startPreview({ dir, ...flags, onRebuild: report });
+  process.stdout.write(`The draft is at ${url}draft/ and reloads on each save. Press Ctrl+C to stop.\n`);
+}
+
+function report(outcome: Finding[] | Error): void {
+  if (outcome instanceof Error) {
+    process.stderr.write(`${outcome.message}\n`);
+  } else if (outcome.length > 0) {
+    process.stderr.write(formatText(outcome, { colour: usesColour(process.stderr) }));
+  }
+}

@@ -1,0 +1,18 @@
+/** Makes an element. Children that are strings become text, never markup. */
+export function element<Name extends keyof HTMLElementTagNameMap>(
+  name: Name,
+  attributes: Record<string, string> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Name] {
+  const made = document.createElement(name);
+  for (const [key, value] of Object.entries(attributes)) {
+    made.setAttribute(key, value);
+  }
+  made.append(...children);
+  return made;
+}
+
+/** The address of the site's root, which each page gives relative to itself. */
+export function siteRoot(): URL {
+  return new URL(document.documentElement.dataset.root ?? "./", location.href);
+}
