@@ -19,7 +19,7 @@ export async function bundleCommand(): Promise<void> {
     outdir: "dist/cli",
     mainFields: ["module", "main"],
     alias: { prettier: "./scripts/bundle/no-prettier.ts" },
-    external: ["@langchain/core", "zod", "bufferutil", "utf-8-validate"],
+    external: ["@langchain/core", "bufferutil", "utf-8-validate"],
     banner: {
       js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
     },
@@ -29,8 +29,14 @@ export async function bundleCommand(): Promise<void> {
 export async function bundleLibrary(): Promise<void> {
   await build({
     ...forNode,
-    entryPoints: { index: "src/index.ts" },
+    entryPoints: { index: "src/index.ts", service: "src/service/index.ts" },
     outdir: "dist/lib",
     packages: "external",
+    // Named by path, these are bundled. As dependencies they would bring all of Zod to every project.
+    alias: {
+      "zod-to-json-schema": "./node_modules/zod-to-json-schema/dist/esm/index.js",
+      "zod/v3": "./node_modules/zod/v3/index.js",
+      "zod/v4/core": "./node_modules/zod/v4/core/index.js",
+    },
   });
 }

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { RuleLevel } from "../document/check.js";
 import { type FindingFormat, findingFormats } from "../report/format.js";
-import { addInputOptions, collect, type InputFlags } from "./input.js";
-import { examples, formatOption } from "./output.js";
+import { addInputOptions, type InputFlags } from "./input.js";
+import { collect, examples, formatOption } from "./output.js";
 
 export interface CheckFlags extends InputFlags {
   format: FindingFormat;
@@ -15,7 +15,10 @@ export function defineCheck(program: Command): void {
   const command = program
     .command("check")
     .description("validate OpenRPC documents")
-    .argument("[documents...]", "JSON or YAML files, or - for standard input (default: openrpc.json)")
+    .argument(
+      "[documents...]",
+      "JSON or YAML files, connection strings, or - for standard input (default: openrpc.json)",
+    )
     .addOption(formatOption(findingFormats))
     .option("--rule <id=level>", "set a rule to off, warn or error (repeatable)", addRuleLevel)
     .option("--max-warnings <n>", "fail when there are more warnings than this", parseCount)
@@ -26,6 +29,7 @@ export function defineCheck(program: Command): void {
       examples(
         "check",
         "check api/*.json --schemas api/schemas --format github",
+        "check http://localhost:3030",
         "check openrpc.yaml --rule document-notation=off --max-warnings 0",
       ),
     )

@@ -1,10 +1,18 @@
 import type { Command } from "commander";
 import { defineBuild } from "./build.js";
 import { defineCheck } from "./check.js";
+import { defineDiscover } from "./discover.js";
 import { definePreview } from "./preview.js";
+import { defineServe } from "./serve.js";
 
 /**
  * Each command's file declares its flags and help, and imports its part with `await import()` inside the
  * action, so that a command loads no other command's packages.
  */
-export const commands: ((program: Command) => void)[] = [defineBuild, definePreview, defineCheck];
+export const commands: ((program: Command) => void)[] = [
+  defineBuild,
+  definePreview,
+  defineCheck,
+  defineDiscover,
+  defineServe,
+];

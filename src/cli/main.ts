@@ -3,11 +3,13 @@ import { packageVersion } from "../project/edition.js";
 import { messageOf } from "../report/job-error.js";
 import { printable } from "../report/terminal.js";
 import { commands } from "./commands.js";
+import { withoutSecrets } from "./secrets.js";
 
 function createProgram(): Command {
   const program = new Command("openrpc-spec")
     .description("Build, lint and release the OpenRPC specification; check, compare and discover documents.")
     .version(packageVersion)
+    .configureOutput({ outputError: (message, write) => write(withoutSecrets(message)) })
     .exitOverride();
   for (const define of commands) {
     define(program);
@@ -21,7 +23,7 @@ function fail(error: unknown): void {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
     return;
   }
-  const message = messageOf(error).split("\n").map(printable).join("\n");
+  const message = withoutSecrets(messageOf(error)).split("\n").map(printable).join("\n");
   process.stderr.write(`openrpc-spec: ${message}\n`);
   process.exitCode = 2;
 }

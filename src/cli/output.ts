@@ -14,6 +14,11 @@ export function formatOption(choices: readonly string[]): Option {
   return new Option("-f, --format <format>", "how to print the result").choices(choices).default(choices[0]);
 }
 
+/** Commander's way to let a flag be repeated. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 /** The closing part of a command's help. */
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  openrpc-spec ${line}`).join("\n")}`;

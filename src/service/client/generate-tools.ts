@@ -1,0 +1,80 @@
+import type { Json, JsonObject } from "../../json-schema/json.js";
+import { JobError } from "../../report/job-error.js";
+import { ConnectionString } from "../connection-string.js";
+import { discoveryMethod } from "../json-rpc.js";
+import { uniqueName } from "../unique-name.js";
+import { Endpoint } from "./endpoint.js";
+import { loadRemote } from "./load-remote.js";
+import { methodsOf } from "./methods.js";
+import type { ConnectOptions, RpcClient } from "./options.js";
+import { type RemoteDocument, readDocument } from "./read-document.js";
+import { clientOf } from "./send.js";
+
+/** A LangChain `DynamicStructuredTool`, described without LangChain's types, which not every project has. */
+export interface GeneratedTool {
+  name: string;
+  description: string;
+  schema: JsonObject;
+  invoke(input: unknown, config?: object): Promise<unknown>;
+}
+
+// Model providers take a tool's name only if it has at most 64 of these characters.
+const notInToolName = /[^\w-]/g;
+const longestToolName = 64;
+
+/**
+ * One LangChain tool for each method of a service. For LangChain's own type, ask for it:
+ * `generateTools<DynamicStructuredTool>(…)`.
+ */
+export async function generateTools<Generated extends { name: string } = GeneratedTool>(
+  service: string | ConnectionString | RpcClient,
+  options: ConnectOptions = {},
+): Promise<Generated[]> {
+  const { DynamicStructuredTool } = await importLangChain();
+  const { client, source } = await connect(service, options);
+  const { document, resolveRef } = await loadRemote(source);
+  const methods = methodsOf(document, resolveRef);
+  const nameOf = toolNamer(methods.map(({ name }) => name));
+  const tools: unknown[] = methods.map(({ name: method, description, schema, isNotification, paramsFor }) => {
+    async function func(input: unknown): Promise<unknown> {
+      const call = { method, params: paramsFor(input as Json) };
+      return (await (isNotification ? client.notify(call) : client.request(call))) ?? null;
+    }
+    const name = nameOf(method);
+    return new DynamicStructuredTool({ name, description, schema, func, verboseParsingErrors: true });
+  });
+  return tools as Generated[];
+}
+
+async function importLangChain(): Promise<typeof import("@langchain/core/tools")> {
+  try {
+    return await import("@langchain/core/tools");
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ERR_MODULE_NOT_FOUND") {
+      throw new JobError('Generating tools needs LangChain. Run "npm install @langchain/core".', {
+        cause: error,
+      });
+    }
+    throw error;
+  }
+}
+
+async function connect(
+  service: string | ConnectionString | RpcClient,
+  options: ConnectOptions,
+): Promise<{ client: RpcClient; source: RemoteDocument }> {
+  if (typeof service === "string" || service instanceof ConnectionString) {
+    const endpoint = new Endpoint(service, options);
+    return { client: clientOf(endpoint), source: await readDocument(endpoint, { canBeFile: false }) };
+  }
+  const content = JSON.stringify((await service.request({ method: discoveryMethod, params: [] })) ?? null);
+  return { client: service, source: { file: discoveryMethod, url: "https://service.invalid/", content } };
+}
+
+/** A method whose name is fit for a tool keeps it, whichever other name is changed into the same. */
+function toolNamer(methodNames: readonly string[]): (method: string) => string {
+  const fit = (name: string): string => name.replace(notInToolName, "_").slice(0, longestToolName) || "_";
+  const reserved = new Set(methodNames.filter((name) => fit(name) === name));
+  const taken = new Set(reserved);
+  return (method) => (reserved.delete(method) ? method : uniqueName(fit(method), taken, longestToolName));
+}

@@ -1,0 +1,44 @@
+import { WebSocket } from "ws";
+import { tooLarge } from "../../http/read.js";
+import type { Endpoint } from "./endpoint.js";
+import { parseReply, type Reply, statusCause } from "./reply.js";
+
+const closingMilliseconds = 200;
+
+/** Sends one request on a connection of its own. A notification, which has no `id`, gives no reply. */
+export async function sendOverWebSocket(
+  { url, headers, maxBytes }: Endpoint,
+  request: { id?: number },
+  signal: AbortSignal,
+): Promise<Reply | undefined> {
+  const message = JSON.stringify(request);
+  const socket = new WebSocket(url, { headers, maxPayload: maxBytes });
+  try {
+    return await new Promise((resolve, reject) => {
+      signal.addEventListener("abort", () => reject(signal.reason));
+      socket.on("open", () =>
+        socket.send(message, (error) => !error && !("id" in request) && resolve(undefined)),
+      );
+      socket.on("message", (content: Buffer) => {
+        // The service can send notifications first. An error whose id is null is about our one request.
+        const reply = parseReply(content);
+        if (reply && (String(reply.id) === String(request.id) || ("error" in reply && !reply.id))) {
+          resolve(reply);
+        }
+      });
+      socket.on("unexpected-response", (_request, { statusCode = 0 }) => {
+        reject(new Error(`no WebSocket was opened: ${statusCause(statusCode)}`));
+      });
+      socket.on("error", (error: NodeJS.ErrnoException) => {
+        reject(error.code === "WS_ERR_UNSUPPORTED_MESSAGE_LENGTH" ? tooLarge(maxBytes) : error);
+      });
+      socket.on("close", (code) =>
+        reject(new Error(`the connection was closed before a reply (code ${code})`)),
+      );
+    });
+  } finally {
+    socket.close();
+    // A service that ignores the closing frame must not keep the process alive.
+    setTimeout(() => socket.terminate(), closingMilliseconds).unref();
+  }
+}
