@@ -15,6 +15,7 @@ export interface RemoteDocument {
 }
 
 const discovery: Call = { id: 1, method: discoveryMethod, params: [] };
+const wrongMethodStatuses = [405, 501];
 const longestQuote = 200;
 
 /** The text of a service's document: by `rpc.discover`, or from a plain URL that serves it as a file. */
@@ -39,8 +40,7 @@ async function callOrGet(
   for (const call of looksLikeFile ? [undefined, discovery] : [discovery, undefined]) {
     const response = await requestHttp(endpoint, signal, call);
     const reply = parseReply(response.content);
-    // An error in answer to a GET only shows that there is a service, and one without an id can be a gateway's.
-    if (reply && ("result" in reply || (call && reply.id !== undefined))) {
+    if (reply && ("result" in reply || (call && isFromService(reply)))) {
       return { content: documentIn(reply, endpoint), url: response.url };
     }
     const isFile = call === undefined && looksLikeFile;
@@ -49,7 +49,15 @@ async function callOrGet(
     }
     failures.push(response);
   }
-  throw unexpected(failures.find(({ content }) => isMarkup(content)) ?? (failures[0] as HttpResponse));
+  const [first, second] = failures as [HttpResponse, HttpResponse];
+  const isSecondClearer =
+    wrongMethodStatuses.includes(first.status) || (first.status === 404 && isSuccess(second));
+  throw unexpected(isSecondClearer ? second : first);
+}
+
+/** A gateway's errors have the same shape, but no id, and an HTTP status as their code. */
+function isFromService({ id, error }: Extract<Reply, { error: unknown }>): boolean {
+  return id !== undefined || error.code < 0;
 }
 
 /** Tells a document, even a broken one, from the "OK" with which many services answer a GET. */

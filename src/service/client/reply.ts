@@ -5,13 +5,16 @@ import type { Fault } from "../json-rpc.js";
 
 export type Reply = { id?: Json } & ({ result: Json; text: string } | { error: Fault });
 
-/** The JSON-RPC reply that the bytes hold, if they hold one. */
+/** The JSON-RPC reply that the bytes hold, if they hold one. Throws rather than guess a code page. */
 export function parseReply(content: Uint8Array): Reply | undefined {
-  const { text } = decodeText(content);
+  const { text, fault } = decodeText(content);
   const { id, result, error } = parseObject(text) ?? {};
   if (isJsonObject(error) && typeof error.code === "number") {
     const message = typeof error.message === "string" ? error.message : "";
     return { id, error: { code: error.code, message, data: error.data } };
+  }
+  if (result !== undefined && fault) {
+    throw new Error("the reply is not in UTF-8");
   }
   return result === undefined ? undefined : { id, result, text };
 }

@@ -20,10 +20,13 @@ export async function sendOverWebSocket(
         socket.send(message, (error) => !error && !("id" in request) && resolve(undefined)),
       );
       socket.on("message", (content: Buffer) => {
-        // The service can send notifications first. An error whose id is null is about our one request.
-        const reply = parseReply(content);
-        if (reply && (String(reply.id) === String(request.id) || ("error" in reply && !reply.id))) {
-          resolve(reply);
+        try {
+          const reply = parseReply(content);
+          if (reply && answers(reply, request.id)) {
+            resolve(reply);
+          }
+        } catch (error) {
+          reject(error);
         }
       });
       socket.on("unexpected-response", (_request, { statusCode = 0 }) => {
@@ -41,4 +44,9 @@ export async function sendOverWebSocket(
     // A service that ignores the closing frame must not keep the process alive.
     setTimeout(() => socket.terminate(), closingMilliseconds).unref();
   }
+}
+
+/** A service can send other messages first. An error whose id is null is about the one request that it has. */
+function answers(reply: Reply, id: number | undefined): boolean {
+  return String(reply.id) === String(id) || ("error" in reply && !reply.id);
 }

@@ -29,7 +29,7 @@ export async function readToolInputs(
   for (const tool of tools) {
     try {
       const own = await loadSchema(tool, targets);
-      const alone = new Definitions("#/definitions/", resolveRef);
+      const alone = new Definitions("#/definitions/", resolveRef, { adapt: withoutAjvKeywords });
       const selfContained = alone.attachTo(alone.adopt(own));
       inputs.push({
         tool,
@@ -68,6 +68,11 @@ async function loadSchema(tool: Tool, targets: Map<JsonObject, Json>): Promise<J
     targets.set(holder, target);
   }
   return descend(root, ["components", "schemas", "input"])?.value;
+}
+
+/** Ajv gives these a meaning, or refuses them. In the document, and to LangChain, they mean nothing. */
+function withoutAjvKeywords({ id, nullable, $async, ...schema }: JsonObject): JsonObject {
+  return schema;
 }
 
 function declaresInput({ properties, anyOf, oneOf, allOf }: JsonObject): boolean {

@@ -60,6 +60,15 @@ describe.each(["http", "ws"])("over %s", (scheme) => {
     );
   });
 
+  test("a reply in a legacy code page", async () => {
+    const bytes = Buffer.from(reply.replace("Test", "Café"), "latin1");
+    const server = await stub(
+      (_request, response) => response.end(bytes),
+      (socket) => socket.send(bytes),
+    );
+    expect(await failure(secretUrl(server))).toContain("not in UTF-8");
+  });
+
   test("TLS to a server that has none", async () => {
     expect(await failure(`${scheme}s://${(await answering(reply)).host}`)).toContain("does not speak TLS");
   });
@@ -113,6 +122,17 @@ test.each([
   ["No SECRET", 401, "status 401"],
 ])("the page %j with status %i", async (text, status, message) => {
   expect(await failure(`${(await answering(text, status)).url}?key=SECRET`)).toContain(message);
+});
+
+test.each([
+  [401, 200, "status 401"],
+  [405, 404, "status 404"],
+  [404, 200, "an HTML page"],
+])("when a POST gets %i and a GET gets a page with %i, the message has %j", async (post, get, message) => {
+  const { url } = await stub(({ method }, response) =>
+    method === "POST" ? response.writeHead(post).end() : response.writeHead(get).end("<html>"),
+  );
+  expect(await failure(url)).toContain(message);
 });
 
 test("what we do not speak, and a header that cannot be sent", async () => {

@@ -106,6 +106,8 @@ test("a JSON Schema's formats, loose patterns and later keywords are enforced", 
     $schema: "https://json-schema.org/draft/2020-12/schema",
     prefixItems: [{ format: "email" }, { pattern: "^a\\-b$" }, { $ref: "#small", minimum: 1 }],
     items: false,
+    id: "from-draft-4",
+    nullable: true,
     $defs: { small: { $anchor: "small", maximum: 5 } },
   };
   const { httpUrl } = await serve([plainTool("t", () => "ran", schema)]);
