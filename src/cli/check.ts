@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { RuleLevel } from "../document/check.js";
 import { type FindingFormat, findingFormats } from "../report/format.js";
+import { wholeNumber } from "./flag-values.js";
 import { addInputOptions, type InputFlags } from "./input.js";
 import { collect, examples, formatOption } from "./output.js";
 
@@ -21,7 +22,7 @@ export function defineCheck(program: Command): void {
     )
     .addOption(formatOption(findingFormats))
     .option("--rule <id=level>", "set a rule to off, warn or error (repeatable)", addRuleLevel)
-    .option("--max-warnings <n>", "fail when there are more warnings than this", parseCount)
+    .option("--max-warnings <n>", "fail when there are more warnings than this", wholeNumber(0))
     .option("-t, --target <document>", "another way to name a document", collect);
   addInputOptions(command)
     .addHelpText(
@@ -45,11 +46,4 @@ function addRuleLevel(setting: string, earlier: Record<string, RuleLevel> = {}):
     throw new InvalidArgumentError("Write <id>=off, <id>=warn or <id>=error.");
   }
   return { ...earlier, [id]: level as RuleLevel };
-}
-
-function parseCount(text: string): number {
-  if (!/^\d+$/.test(text)) {
-    throw new InvalidArgumentError("It has to be a whole number, 0 or more.");
-  }
-  return Number(text);
 }

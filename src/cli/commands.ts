@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { defineBuild } from "./build.js";
 import { defineCheck } from "./check.js";
+import { defineConformance } from "./conformance.js";
 import { defineDiscover } from "./discover.js";
 import { definePreview } from "./preview.js";
 import { defineServe } from "./serve.js";
@@ -13,6 +14,7 @@ export const commands: ((program: Command) => void)[] = [
   defineBuild,
   definePreview,
   defineCheck,
+  defineConformance,
   defineDiscover,
   defineServe,
 ];

@@ -1,6 +1,5 @@
 import { allFields } from "../model.js";
 import type { Rule } from "../rule.js";
-
 import { explain } from "../shape/explain.js";
 import { violations } from "../shape/violations.js";
 

@@ -7,6 +7,7 @@ export const referenceResolves: Rule = {
   severity: "error",
   description: "Each reference leads to a value that exists.",
   anchor: "reference-resolves",
+  moreAnchors: () => ["reference-resolution"],
   *check({ document }) {
     for (const reference of unresolvedBy(document, "dead")) {
       yield { node: refNode(reference), message: `${quote(reference.text)} leads nowhere: ${reference.why}` };

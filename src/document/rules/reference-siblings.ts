@@ -2,7 +2,6 @@ import { objectsOf } from "../model.js";
 import { membersOf } from "../node.js";
 import { whoObjects } from "../portability.js";
 import type { Rule } from "../rule.js";
-
 import { quoteKeys } from "../words.js";
 
 export const referenceSiblings: Rule = {
@@ -13,7 +12,7 @@ export const referenceSiblings: Rule = {
   *check(context) {
     for (const part of context.partsWhere(({ kind }) => kind === "reference")) {
       const siblings = membersOf(part).filter(({ key }) => key !== "$ref");
-      if (siblings[0] && objectsOf(part.type).includes(part.kind)) {
+      if (siblings[0] && typeof part.value.$ref === "string" && objectsOf(part.type).includes(part.kind)) {
         const message = `Beside \`$ref\`, ${quoteKeys(siblings)} ${siblings.length > 1 ? "are" : "is"} ignored: the target is used as it is.`;
         yield { node: siblings[0], at: "key", message: message + whoObjects("reference-siblings") };
       }

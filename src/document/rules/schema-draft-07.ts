@@ -1,5 +1,4 @@
 import type { Rule } from "../rule.js";
-
 import { explain } from "../shape/explain.js";
 import { violations } from "../shape/violations.js";
 

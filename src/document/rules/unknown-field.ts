@@ -1,5 +1,4 @@
 import type { Rule } from "../rule.js";
-
 import { explainStrays } from "../shape/explain.js";
 import { partsFailing } from "../shape/violations.js";
 

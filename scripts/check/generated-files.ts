@@ -1,0 +1,33 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import type { ConformanceCase } from "../../src/conformance/case.js";
+import { completeCase } from "../../src/conformance/derive/complete.js";
+import { derivedFiles } from "../../src/conformance/derive/derive.js";
+import { writeCases } from "../../src/conformance/derive/write-cases.js";
+import { rules } from "../../src/document/rules.js";
+import { packagePath } from "../../src/project/package-path.js";
+import { ruleReference } from "./rule-reference.js";
+
+/** The committed files that differ from what the rules and tables give. Undefined is for one to remove. */
+export async function staleFiles(): Promise<Map<string, string | undefined>> {
+  const wanted = new Map<string, string | undefined>([["docs/rules.md", ruleReference(rules)]]);
+  for (const path of jsonFilesIn("conformance/derived")) {
+    wanted.set(path, undefined);
+  }
+  for (const [name, text] of derivedFiles()) {
+    wanted.set(`conformance/derived/${name}`, text);
+  }
+  for (const path of jsonFilesIn("conformance/written")) {
+    const cases: ConformanceCase[] = JSON.parse(read(path) ?? "[]");
+    wanted.set(path, writeCases(await Promise.all(cases.map(completeCase))));
+  }
+  return new Map([...wanted].filter(([path, text]) => read(path) !== text));
+}
+
+function jsonFilesIn(folder: string): string[] {
+  const names = existsSync(packagePath(folder)) ? readdirSync(packagePath(folder)) : [];
+  return names.filter((name) => name.endsWith(".json")).map((name) => `${folder}/${name}`);
+}
+
+function read(path: string): string | undefined {
+  return existsSync(packagePath(path)) ? readFileSync(packagePath(path), "utf8") : undefined;
+}

@@ -1,0 +1,67 @@
+import type { Paint } from "../report/terminal.js";
+import type { Outcome } from "./score.js";
+
+interface Tally {
+  passed: number;
+  total: number;
+}
+
+export interface RequirementScore extends Tally {
+  requirement: string;
+  failures: Omit<Outcome, "requirement">[];
+}
+
+export interface Score extends Tally {
+  /** The valid documents that the command accepted, and the invalid ones that it refused. */
+  valid: Tally;
+  invalid: Tally;
+  requirements: RequirementScore[];
+}
+
+function hasPassed({ expected, verdict }: Outcome): boolean {
+  return expected === verdict;
+}
+
+function tally(outcomes: readonly Outcome[]): Tally {
+  return { passed: outcomes.filter(hasPassed).length, total: outcomes.length };
+}
+
+export function scoreOf(outcomes: readonly Outcome[]): Score {
+  const anchors = [...new Set(outcomes.map(({ requirement }) => requirement))].sort();
+  return {
+    ...tally(outcomes),
+    valid: tally(outcomes.filter(({ expected }) => expected === "valid")),
+    invalid: tally(outcomes.filter(({ expected }) => expected === "invalid")),
+    requirements: anchors.map((anchor) => {
+      const own = outcomes.filter(({ requirement }) => requirement === anchor);
+      const failures = own.filter((outcome) => !hasPassed(outcome)).map(({ requirement, ...rest }) => rest);
+      return { requirement: anchor, ...tally(own), failures };
+    }),
+  };
+}
+
+const wrongVerdicts = { valid: "accepted", invalid: "refused", none: "no verdict" };
+
+export function formatScore(score: Score, paint: Paint): string {
+  const lines = score.requirements.flatMap(({ requirement, passed, total, failures }) => [
+    `${passed === total ? paint("green", "pass") : paint("red", "FAIL")} ${`${passed}/${total}`.padStart(7)}  ${requirement}`,
+    ...failures.map(
+      ({ verdict, description, source }) =>
+        `       ${wrongVerdicts[verdict]}: ${description} ${paint("dim", `(${source})`)}`,
+    ),
+  ]);
+  const met = score.requirements.filter(({ failures }) => failures.length === 0).length;
+  const outOf = ({ passed, total }: Tally): string => `${passed} of ${total}`;
+  lines.push(
+    "",
+    `Accepted ${outOf(score.valid)} valid documents, and refused ${outOf(score.invalid)} invalid ones.`,
+    paint(
+      "bold",
+      `Passed ${outOf(score)} cases, and met ${met} of ${score.requirements.length} requirements.`,
+    ),
+  );
+  if (score.valid.total > 0 && score.valid.passed === 0) {
+    lines.push("The command accepted nothing. Run it by hand on a valid document to see whether it works.");
+  }
+  return `${lines.join("\n")}\n`;
+}
