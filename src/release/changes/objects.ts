@@ -1,0 +1,134 @@
+import type { SpecField, SpecObject } from "../../spec/model.js";
+import type { Effect, SpecChange } from "./change.js";
+import { type Counterparts, nameField } from "./counterparts.js";
+import { compareField } from "./fields.js";
+import { type ValueComparer, valueComparer } from "./values.js";
+
+/** The changes to what the tables define, under the object or field that each is about. */
+export type ShapeChanges = Map<SpecObject | SpecField, SpecChange[]>;
+
+export function compareObjects(texts: Counterparts): ShapeChanges {
+  const changes: ShapeChanges = new Map();
+  const values = valueComparer(texts);
+  for (const object of texts.objects.added) {
+    changes.set(object, [ofObject(object, "added", { bump: "minor", message: "is new" })]);
+  }
+  for (const object of texts.objects.removed) {
+    changes.set(object, [ofObject(object, "removed", { bump: "major", message: "is removed" })]);
+  }
+  for (const [old, object] of texts.objects.pairs) {
+    const effects = [
+      ...compareIdentity(old, object, texts),
+      ...compareOpenness(old, object),
+      ...comparePatterns(old, object, values),
+      ...compareExclusions(old, object),
+    ];
+    changes.set(
+      object,
+      effects.map((effect) => ofObject(object, "altered", effect)),
+    );
+    for (const [field, found] of compareFields(old, object, texts, values)) {
+      changes.set(field, found);
+    }
+  }
+  return changes;
+}
+
+function ofObject(object: SpecObject, action: SpecChange["action"], { bump, message }: Effect): SpecChange {
+  return {
+    bump,
+    action,
+    subject: "object",
+    anchor: object.anchor,
+    message: `The ${object.title} ${message}.`,
+  };
+}
+
+function compareFields(
+  oldObject: SpecObject,
+  object: SpecObject,
+  texts: Counterparts,
+  values: ValueComparer,
+): [SpecField, SpecChange[]][] {
+  const { pairs = [], added = [], removed = [] } = texts.fields.get(object) ?? {};
+  const entry = (
+    field: SpecField,
+    action: SpecChange["action"],
+    effect: Effect,
+  ): [SpecField, SpecChange[]] => {
+    const message = `${nameField(field, object)} ${effect.message}.`;
+    return [field, [{ bump: effect.bump, action, subject: "field", anchor: field.anchor, message }]];
+  };
+  return [
+    ...removed.map((field) => entry(field, "removed", { bump: "major", message: "is removed" })),
+    ...added.map((field) =>
+      field.presence === "required"
+        ? entry(field, "added", { bump: "major", message: "is a new REQUIRED field" })
+        : entry(field, "added", { bump: "minor", message: "is a new field" }),
+    ),
+    ...pairs.map(([old, current]): [SpecField, SpecChange[]] => [
+      current,
+      compareField({ old, current, oldObject, object }, texts, values),
+    ]),
+  ];
+}
+
+function compareIdentity(old: SpecObject, current: SpecObject, texts: Counterparts): Effect[] {
+  const effects: Effect[] = [];
+  if (old.title !== current.title) {
+    effects.push({ bump: "patch", message: `was called the ${old.title}` });
+  }
+  if (old === texts.old.objects[0] && current !== texts.current.objects[0]) {
+    effects.push({ bump: "major", message: "is no longer the root of a document" });
+  }
+  return effects;
+}
+
+function compareOpenness(old: SpecObject, current: SpecObject): Effect[] {
+  if (old.open === current.open) {
+    return [];
+  }
+  return current.open
+    ? [{ bump: "minor", message: "now accepts unknown keys" }]
+    : [{ bump: "major", message: "no longer accepts unknown keys" }];
+}
+
+function comparePatterns(old: SpecObject, current: SpecObject, values: ValueComparer): Effect[] {
+  const reach = values.compare(
+    values.otherKeysOf(old, current.open),
+    values.otherKeysOf(current, current.open),
+  );
+  const [before, after] = [old, current].map(
+    ({ patternedFields }) => patternedFields.map(({ pattern }) => `\`${pattern}\``).join(", ") || "none",
+  );
+  if (reach === "same" && before === after) {
+    return [];
+  }
+  const message =
+    before === after
+      ? `takes other values in its patterned fields (${after})`
+      : `has other patterned fields: now ${after}, and before ${before}`;
+  return [{ bump: reach === "same" || reach === "wider" ? "minor" : "major", message }];
+}
+
+/** Only fields that both texts have count: a rule about a new field comes with that field. */
+function compareExclusions(old: SpecObject, current: SpecObject): Effect[] {
+  const before = exclusionsOf(old, current);
+  const after = exclusionsOf(current, old);
+  return [
+    ...[...after]
+      .filter((pair) => !before.has(pair))
+      .map((pair): Effect => ({ bump: "major", message: `can no longer have both ${pair}` })),
+    ...[...before]
+      .filter((pair) => !after.has(pair))
+      .map((pair): Effect => ({ bump: "minor", message: `can now have both ${pair}` })),
+  ];
+}
+
+function exclusionsOf({ fields }: SpecObject, other: SpecObject): Set<string> {
+  const shared = new Set(other.fields.map(({ name }) => name));
+  const pairs = fields.flatMap(({ name, excludes }) =>
+    excludes !== undefined && shared.has(name) && shared.has(excludes) ? [[name, excludes].sort()] : [],
+  );
+  return new Set(pairs.map(([first, second]) => `\`${first}\` and \`${second}\``));
+}

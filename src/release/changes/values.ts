@@ -1,0 +1,70 @@
+import { compileMetaSchema } from "../../generate/meta-schema.js";
+import { isJsonObject, type Json, type JsonObject } from "../../json-schema/json.js";
+import { jsonEqual, own } from "../../json-schema/values.js";
+import type { Spec, SpecField, SpecObject } from "../../spec/model.js";
+import type { Counterparts } from "./counterparts.js";
+
+/** How the values that a schema accepts have changed. "narrower" is any loss, whatever was gained. */
+export type Reach = "same" | "wider" | "narrower" | "unknown";
+
+export interface ValueComparer {
+  /** What the compiled meta-schema demands of a field's value, its keys aside. */
+  schemaOf(object: SpecObject, field: SpecField): JsonObject;
+  /** What it demands of the keys that an object's table does not name. */
+  otherKeysOf(object: SpecObject, open: boolean): JsonObject;
+  compare(old: JsonObject, current: JsonObject): Reach;
+}
+
+/**
+ * Compares parts of the two compiled meta-schemas. On both sides a reference leads to the new definition of
+ * its object, so that a change inside an object counts once, and not again at each use.
+ */
+export function valueComparer({ old, current, survivors }: Counterparts): ValueComparer {
+  const definitions = new Map<SpecObject, Json | undefined>();
+  const targets = new Map<string, SpecObject>();
+  for (const spec of [old, current]) {
+    for (const [object, definition] of compileDefinitions(spec, survivors)) {
+      definitions.set(object, definition);
+      targets.set(addressOf(object, survivors), object);
+    }
+  }
+  return {
+    schemaOf: (object, { name }) => {
+      const schema = own(own(definitions.get(object), "properties"), name);
+      const { description: _text, default: _default, ...demands } = isJsonObject(schema) ? schema : {};
+      return JSON.parse(
+        JSON.stringify(demands, (key, value) => (key === "propertyNames" ? undefined : value)),
+      );
+    },
+    otherKeysOf: (object, open) => ({
+      type: "object",
+      patternProperties: own(definitions.get(object), "patternProperties") ?? {},
+      additionalProperties: open,
+    }),
+    compare: (before, after) => (jsonEqual(before, after) ? "same" : "unknown"),
+  };
+}
+
+/** One address for an object in both texts, even if it was renamed. */
+function addressOf(object: SpecObject, survivors: Counterparts["survivors"]): string {
+  return `#/definitions/${(survivors.get(object) ?? object).name}`;
+}
+
+function compileDefinitions(
+  spec: Spec,
+  survivors: Counterparts["survivors"],
+): [SpecObject, Json | undefined][] {
+  const addresses = new Map(
+    spec.objects.map((object, index) => [
+      index === 0 ? "#" : `#/definitions/${object.name}`,
+      addressOf(object, survivors),
+    ]),
+  );
+  const schema: JsonObject = JSON.parse(JSON.stringify(compileMetaSchema(spec)), (key, value) =>
+    key === "$ref" ? (addresses.get(value) ?? value) : value,
+  );
+  return spec.objects.map((object, index) => [
+    object,
+    index === 0 ? schema : own(schema.definitions, object.name),
+  ]);
+}
