@@ -3,6 +3,7 @@ import { _, Ajv, type CodeKeywordDefinition } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { isJsonObject, type Json, type JsonObject } from "../../src/json-schema/json.js";
 import { subschemaKeywords } from "../../src/json-schema/keywords.js";
+import { own } from "../../src/json-schema/values.js";
 import { packagePath } from "../../src/project/package-path.js";
 import type { Format } from "../../src/spec/format.js";
 
@@ -70,6 +71,11 @@ function shallow(schema: Json, definitions: JsonObject): Json {
   if (typeof schema.$ref === "string") {
     const target = definitions[schema.$ref.replace("#/definitions/", "")] ?? { type: "object" };
     return { type: branchesOf(target).map(({ type }) => type ?? "object") };
+  }
+  if (Array.isArray(schema.anyOf) && schema.anyOf.every((branch) => own(branch, "$ref"))) {
+    // One error in place of one for each branch, which counts when a long list is all wrong.
+    const types = schema.anyOf.flatMap((branch) => own(shallow(branch, definitions), "type") ?? []);
+    return { type: [...new Set(types)] };
   }
   const { description, title, $comment, ...keywords } = schema;
   return mapValues(keywords, (value, keyword) => {

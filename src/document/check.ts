@@ -1,11 +1,12 @@
 import type { Finding, Severity } from "../report/finding.js";
 import { JobError } from "../report/job-error.js";
 import { closest } from "../text/closest.js";
+import { Collector } from "./collector.js";
 import { RuleContext } from "./context.js";
-import { type RuleFault, toFindings } from "./findings.js";
-import { formatCount, limits } from "./limits.js";
+import { toFindings } from "./findings.js";
+
 import { loadDocument } from "./load.js";
-import { pointerOf } from "./node.js";
+
 import type { Content } from "./read/parse-file.js";
 import type { Rule } from "./rule.js";
 import { rules } from "./rules.js";
@@ -33,14 +34,14 @@ export async function check(document: Content, options: CheckOptions = {}): Prom
   const levels = options.rules ?? {};
   checkLevels(levels);
   const context = new RuleContext(await loadDocument({ ...options, content: document }));
-  const faults: RuleFault[] = [];
+  const collector = new Collector();
   // Errors come first, so that they are the ones that are listed if there are too many findings.
   for (const severity of ["error", "warning"] as const) {
     for (const rule of rules.filter((candidate) => severityOf(candidate, levels) === severity)) {
-      collect(rule, severity, context, faults);
+      collector.add(rule, severity, rule.check(context));
     }
   }
-  return toFindings(faults, context.document.root.file);
+  return toFindings(collector.faults, context.document.root.file);
 }
 
 /** Throws for a rule or a level that does not exist, since a typo would otherwise change nothing. */
@@ -59,21 +60,4 @@ export function checkLevels(levels: Readonly<Record<string, string>>): void {
 function severityOf(rule: Rule, levels: Readonly<Record<string, RuleLevel>>): Severity | undefined {
   const level = levels[rule.id];
   return level === undefined ? rule.severity : severities.get(level);
-}
-
-function collect(rule: Rule, severity: Severity, context: RuleContext, faults: RuleFault[]): void {
-  // A shared component can show the same fault from each method that uses it.
-  const seen = new Set<string>();
-  for (const fault of rule.check(context)) {
-    if (faults.length >= limits.findings) {
-      const note = `More than ${formatCount(limits.findings)} findings: the rest of this rule's are not listed.`;
-      faults.push({ rule, severity, fault: { ...fault, message: `${fault.message} ${note}` } });
-      return;
-    }
-    const key = `${fault.node.file.url}#${pointerOf(fault.node)} ${fault.at} ${fault.message}`;
-    if (!seen.has(key)) {
-      seen.add(key);
-      faults.push({ rule, severity, fault });
-    }
-  }
 }

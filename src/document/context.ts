@@ -1,12 +1,12 @@
 import type { JsonObject } from "../json-schema/json.js";
 import type { FormatObject } from "../spec/format.js";
-import { closest } from "../text/closest.js";
+
 import type { LoadedDocument } from "./load.js";
 import { objectNamed } from "./model.js";
 import { childOf, isPart, itemsOf, type Node, type Part } from "./node.js";
 import type { SourceFile } from "./read/source-file.js";
 import { isUnresolved } from "./references/target.js";
-import { didYouMean } from "./words.js";
+import { Suggester } from "./suggester.js";
 
 /** One item of a list such as `params`. */
 export interface Entry {
@@ -16,14 +16,11 @@ export interface Entry {
   part: Part | undefined;
 }
 
-/** Comparing each of many wrong names with each of many right ones would take quadratic time. */
-const mostComparisons = 200_000;
-
 /** What the rules see of a document. */
 export class RuleContext {
   private readonly ends = new Map<JsonObject, Node | undefined>();
   private readonly memos = new Map<unknown, unknown>();
-  private comparisons = 0;
+  readonly suggester = new Suggester();
 
   constructor(readonly document: LoadedDocument) {}
 
@@ -81,11 +78,5 @@ export class RuleContext {
       this.memos.set(compute, compute(this));
     }
     return this.memos.get(compute) as Result;
-  }
-
-  /** A closing "Did you mean …?", or nothing. */
-  suggest(word: string, candidates: ReadonlyMap<string, unknown> | ReadonlySet<string>): string {
-    this.comparisons += candidates.size;
-    return this.comparisons > mostComparisons ? "" : didYouMean(closest(word, candidates.keys()));
   }
 }

@@ -1,42 +1,35 @@
 import { specLink } from "../project/edition.js";
-import { byPosition, type Finding, type Place, type Severity } from "../report/finding.js";
+import { byPosition, type Finding, type Place } from "../report/finding.js";
 import { Lines } from "../text/lines.js";
+import type { RuleFault } from "./collector.js";
 import { type Node, pathOf, pointerOf, stringAt } from "./node.js";
 import type { SourceFile } from "./read/source-file.js";
-import type { Fault, Rule, Spot } from "./rule.js";
-
-export interface RuleFault {
-  rule: Rule;
-  severity: Severity;
-  fault: Fault;
-}
+import type { Spot } from "./rule.js";
 
 /** The one place where nodes become positions. The entry's findings come first, each file's in order. */
 export function toFindings(faults: readonly RuleFault[], entry: SourceFile): Finding[] {
   const places = placeAll(faults.flatMap(({ fault }) => (fault.related ? [fault, fault.related] : [fault])));
-  const placeOf = (spot: Spot): Place => places.get(spot) as Place;
-  const findings = faults.map(({ rule, severity, fault }): Finding => {
-    const { excerpt, ...position } = placeOf(fault);
-    const { node, message, anchor, related } = fault;
-    const method = methodOf(node);
-    return {
-      ...position,
-      severity,
-      rule: rule.id,
-      message,
-      pointer: pointerOf(node),
-      ...(method !== undefined && { method }),
-      link: specLink(anchor ?? rule.anchor),
-      excerpt,
-      ...(related && {
-        related: [{ ...placeOf(related), message: related.message, pointer: pointerOf(related.node) }],
-      }),
-    };
-  });
+
+  const findings = faults.map((fault) => toFinding(fault, (spot) => places.get(spot) as Place));
   const sortKey = ({ file }: Finding): string => (file === entry.name ? "" : file);
   return findings.sort(
     (left, right) => compareText(sortKey(left), sortKey(right)) || byPosition(left, right),
   );
+}
+
+function toFinding({ rule, severity, fault, pointer }: RuleFault, placeOf: (spot: Spot) => Place): Finding {
+  const { file, line, column, excerpt } = placeOf(fault);
+  const { node, message, anchor, related } = fault;
+  const link = specLink(anchor ?? rule.anchor);
+  const finding: Finding = { file, line, column, severity, rule: rule.id, message, pointer, link, excerpt };
+  const method = methodOf(node);
+  if (method !== undefined) {
+    finding.method = method;
+  }
+  if (related) {
+    finding.related = [{ ...placeOf(related), message: related.message, pointer: pointerOf(related.node) }];
+  }
+  return finding;
 }
 
 function compareText(left: string, right: string): number {

@@ -5,15 +5,18 @@ export const limits = {
   /** For a document together with the files that it refers to. */
   bytes: 64 * 2 ** 20,
   /** YAML takes far more time and memory to parse than JSON. */
-  yamlBytes: 8 * 2 ** 20,
+  yamlBytes: 6 * 2 ** 20,
   nesting: 256,
-  /** Objects and arrays in one file. */
-  containers: 1_500_000,
+  /** Objects and arrays in one file, and values of any type. */
+  containers: 1_000_000,
+  values: 3_000_000,
+  repeatedKeys: 200_000,
   files: 10_000,
   /** The values that the aliases of one YAML file stand for. */
   aliasedValues: 1_000_000,
-  /** The findings that are listed for one document. The rest are counted. */
+  /** The findings that are listed for one document, and the length of their pointers and messages. */
   findings: 100_000,
+  findingCharacters: 20_000_000,
   fetchSeconds: 10,
   redirects: 5,
   remoteFiles: 100,

@@ -1,6 +1,9 @@
+import { own } from "../json-schema/values.js";
 import type { Entry, RuleContext } from "./context.js";
-import { childOf, type Node, type Part, stringAt } from "./node.js";
-import { strayKeysOf } from "./shape/stray-keys.js";
+import { childOf, type Node, type Part } from "./node.js";
+import { isMissing } from "./shape/stray-keys.js";
+
+const longestUnkept = 8;
 
 /** The items of a list, by name. */
 export interface Named {
@@ -13,7 +16,7 @@ export interface Named {
 function named(context: RuleContext, holder: Node, field: string): Named {
   const entries = context.entriesOf(holder, field);
   const byName = new Map<string, Entry>();
-  let isComplete = Array.isArray(childOf(holder, field)?.value);
+  let isComplete = Array.isArray(own(holder.value, field));
   for (const entry of entries) {
     const name = nameOf(entry);
     if (!name) {
@@ -26,7 +29,8 @@ function named(context: RuleContext, holder: Node, field: string): Named {
 }
 
 export function nameOf({ part }: Entry): string | undefined {
-  return stringAt(part, "name")?.value;
+  const name = part?.value.name;
+  return typeof name === "string" ? name : undefined;
 }
 
 function listMethods(context: RuleContext): Named {
@@ -41,11 +45,13 @@ function newParamsCache(): Map<Part["value"], Named> {
   return new Map();
 }
 
-/** The `params` of a method or of an example pairing. */
-export function paramsOf(context: RuleContext, holder: Part): Named {
+export function paramsOf(context: RuleContext, method: Part): Named {
   const cache = context.shared(newParamsCache);
-  const params = cache.get(holder.value) ?? named(context, holder, "params");
-  cache.set(holder.value, params);
+  const params = cache.get(method.value) ?? named(context, method, "params");
+  // A short list costs less to work out again than to keep, in a document with very many methods.
+  if (params.entries.length > longestUnkept) {
+    cache.set(method.value, params);
+  }
   return params;
 }
 
@@ -54,11 +60,9 @@ export function isMandatory({ part }: Entry): boolean | undefined {
   if (part === undefined) {
     return undefined;
   }
-  const required = childOf(part, "required")?.value;
+  const required = part.value.required;
   if (required === undefined) {
-    const isHidden =
-      !childOf(part, "name") || strayKeysOf(part).some(({ meant }) => meant?.name === "required");
-    return isHidden ? undefined : false;
+    return Object.hasOwn(part.value, "name") && isMissing(part, "required") ? false : undefined;
   }
   return typeof required === "boolean" ? required : undefined;
 }
@@ -71,17 +75,17 @@ export interface Repeat {
 
 /** The items whose field has a value that an earlier one has. A reference is named, not its shared target. */
 export function* repeatsOf(entries: readonly Entry[], field: string): Iterable<Repeat> {
-  const seen = new Map<string | number, Node>();
-  for (const { item, part } of entries) {
-    const member = childOf(part, field);
-    const value = member?.value;
-    if (member && (typeof value === "number" || (typeof value === "string" && value !== ""))) {
-      const place = item.value === part?.value ? member : item;
+  const placeOf = ({ item, part }: Entry): Node =>
+    (item.value === part?.value && childOf(part, field)) || item;
+  const seen = new Map<string | number, Entry>();
+  for (const entry of entries) {
+    const value = entry.part?.value[field];
+    if (typeof value === "number" || (typeof value === "string" && value !== "")) {
       const first = seen.get(value);
       if (first) {
-        yield { value, first, repeat: place };
+        yield { value, first: placeOf(first), repeat: placeOf(entry) };
       } else {
-        seen.set(value, place);
+        seen.set(value, entry);
       }
     }
   }

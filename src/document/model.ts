@@ -12,6 +12,7 @@ interface Index {
   objects: Map<string, FormatObject>;
   fields: Map<FormatObject, Map<string, FormatField>>;
   keywords: Map<string, FieldType>;
+  admitted: WeakMap<FieldType, FormatObject[]>;
 }
 
 let index: Index | undefined;
@@ -23,6 +24,7 @@ function indexed(): Index {
       format.objects.map((object) => [object, new Map(object.fields.map((field) => [field.name, field]))]),
     ),
     keywords: keywordTypes(),
+    admitted: new WeakMap(),
   };
   return index;
 }
@@ -88,8 +90,16 @@ export function optionsOf(type: FieldType): FieldType[] {
 }
 
 /** The objects that a type admits, the Reference Object among them. */
-export function objectsOf(type: FieldType): FormatObject[] {
-  return optionsOf(type).flatMap((option) => (option.kind === "object" ? [objectNamed(option.name)] : []));
+export function objectsOf(type: FieldType): readonly FormatObject[] {
+  const { admitted } = indexed();
+  let objects = admitted.get(type);
+  if (objects === undefined) {
+    objects = optionsOf(type).flatMap((option) =>
+      option.kind === "object" ? [objectNamed(option.name)] : [],
+    );
+    admitted.set(type, objects);
+  }
+  return objects;
 }
 
 export function typeOfChild({ kind, type }: Node, key: Key): FieldType | undefined {
@@ -99,15 +109,17 @@ export function typeOfChild({ kind, type }: Node, key: Key): FieldType | undefin
   if (kind) {
     return typeOfField(kind, String(key));
   }
-  for (const option of type ? optionsOf(type) : []) {
-    if (option.kind === "array" && typeof key === "number") {
-      return option.items;
-    }
-    if (option.kind === "map" && typeof key === "string") {
-      return option.values;
-    }
+  return type && typeOfContent(type, key);
+}
+
+function typeOfContent(type: FieldType, key: Key): FieldType | undefined {
+  if (type.kind === "union") {
+    return type.options.map((option) => typeOfContent(option, key)).find(Boolean);
   }
-  return undefined;
+  if (typeof key === "number") {
+    return type.kind === "array" ? type.items : undefined;
+  }
+  return type.kind === "map" ? type.values : undefined;
 }
 
 /** Decides which branch of a union a value means, so that no other branch is ever held against it. */
@@ -115,7 +127,7 @@ export function kindOf(value: Json, type: FieldType, parent: Node | undefined): 
   if (!isJsonObject(value)) {
     return undefined;
   }
-  const objects = type.kind === "object" ? [objectNamed(type.name)] : objectsOf(type);
+  const objects = objectsOf(type);
   if (Object.hasOwn(value, "$ref") && objects.some((object) => readsRefAsReference(object, parent))) {
     return objectOfKind("reference");
   }
@@ -130,11 +142,11 @@ function readsRefAsReference(object: FormatObject, parent: Node | undefined): bo
   return object !== rootObject() && (!object.open || parent?.type?.kind === "map");
 }
 
-function bestFit(value: JsonObject, objects: FormatObject[]): FormatObject | undefined {
+function bestFit(value: JsonObject, objects: readonly FormatObject[]): FormatObject | undefined {
   const candidates = objects.filter(({ kind }) => kind !== "reference");
   const fit = ({ fields }: FormatObject): number =>
     fields.filter(({ name }) => Object.hasOwn(value, name)).length;
-  return candidates.sort((left, right) => fit(right) - fit(left))[0];
+  return candidates.length > 1 ? candidates.sort((left, right) => fit(right) - fit(left))[0] : candidates[0];
 }
 
 export function allFields(): FormatField[] {

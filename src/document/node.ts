@@ -103,9 +103,11 @@ export function pathOf(node: Node): Key[] {
 }
 
 export function pointerOf(node: Node): string {
-  return pathOf(node)
-    .map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`)
-    .join("");
+  return ["", ...pathOf(node).map(escapeKey)].join("/");
+}
+
+function escapeKey(key: Key): Key {
+  return typeof key === "string" && /[~/]/.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key;
 }
 
 export function parsePointer(pointer: string): string[] {

@@ -1,9 +1,10 @@
 import type { Entry, RuleContext } from "./context.js";
 import { nameOf, paramsOf } from "./methods.js";
-import { childOf, type Part } from "./node.js";
+import type { Part } from "./node.js";
 
 export interface Call {
   method: Part;
+  params: Entry[];
   pairing: Part;
   /** The example of each parameter that has one. Undefined when a fault hides how they match. */
   examples: Map<Entry, Entry> | undefined;
@@ -15,27 +16,25 @@ export function* callsOf(context: RuleContext): Iterable<Call> {
   for (const method of context.partsOf("MethodObject")) {
     for (const { part: pairing } of context.entriesOf(method, "examples")) {
       if (pairing) {
-        yield { method, pairing, ...matchParams(context, method, pairing) };
+        yield match(context, method, pairing);
       }
     }
   }
 }
 
-function matchParams(context: RuleContext, method: Part, pairing: Part): Pick<Call, "examples" | "isByName"> {
-  const params = paramsOf(context, method);
-  const given = paramsOf(context, pairing).entries;
-  const paramNamedBy = (example: Entry): Entry | undefined => params.byName.get(nameOf(example) ?? "");
+function match(context: RuleContext, method: Part, pairing: Part): Call {
+  const { entries: params, byName, isComplete } = paramsOf(context, method);
+  const given = context.entriesOf(pairing, "params");
+  const paramNamedBy = (example: Entry): Entry | undefined => byName.get(nameOf(example) ?? "");
   const isByName = given.every(paramNamedBy);
   const isKnown =
-    Array.isArray(childOf(pairing, "params")?.value) &&
-    given.every(({ part }) => part) &&
-    (isByName || params.isComplete);
+    Array.isArray(pairing.value.params) && given.every(({ part }) => part) && (isByName || isComplete);
   const examples = new Map<Entry, Entry>();
   given.forEach((example, position) => {
-    const param = isByName ? paramNamedBy(example) : params.entries[position];
+    const param = isByName ? paramNamedBy(example) : params[position];
     if (param) {
       examples.set(param, example);
     }
   });
-  return { examples: isKnown ? examples : undefined, isByName };
+  return { method, params, pairing, examples: isKnown ? examples : undefined, isByName };
 }

@@ -4,22 +4,17 @@ import type { Key, SourceFile } from "./read/source-file.js";
 import type { Fault } from "./rule.js";
 import { quote } from "./words.js";
 
-export interface RepeatedKeyFault extends Fault {
-  isInMap: boolean;
-}
-
 /** The repeated keys in the parts that belong to the document. */
-export function* repeatedKeyFaults(context: RuleContext): Iterable<RepeatedKeyFault> {
+export function* repeatedKeyFaults(context: RuleContext, where: "in maps" | "elsewhere"): Iterable<Fault> {
   for (const file of context.files()) {
     for (const { path, first, repeat } of file.repeatedKeys) {
       const { node, isReached } = walkTo(context, file, path);
-      if (node && isReached) {
+      if (node && isReached && isMap(node.parent) === (where === "in maps")) {
         yield {
           node,
           at: repeat,
           message: `The key ${quote(node.key ?? "")} is repeated, and most parsers drop its first value.`,
           related: { node, at: first, message: "first used" },
-          isInMap: isMap(node.parent),
         };
       }
     }

@@ -29,8 +29,13 @@ function survey(text: string, name: string): RepeatedKey[] {
   const open: OpenContainer[] = [];
   let current: OpenContainer = { key: "" };
   let containers = 0;
+  let values = 0;
 
-  function countItem(): void {
+  function countValue(): void {
+    values += 1;
+    if (values > limits.values) {
+      throw pastLimit(name, `has more than ${formatCount(limits.values)} values`);
+    }
     if (typeof current.key === "number") {
       current.key += 1;
     }
@@ -44,13 +49,17 @@ function survey(text: string, name: string): RepeatedKey[] {
       const first = current.seen.get(key);
       if (first === undefined) {
         current.seen.set(key, start);
-      } else if (repeatedKeys.length < limits.findings) {
-        repeatedKeys.push({ path: [...open.slice(1).map((outer) => outer.key), key], first, repeat: start });
+      } else {
+        const path = [...open.slice(1).map((outer) => outer.key), key];
+        repeatedKeys.push({ path, first, repeat: start });
+        if (repeatedKeys.length > limits.repeatedKeys) {
+          throw pastLimit(name, `has more than ${formatCount(limits.repeatedKeys)} repeated keys`);
+        }
       }
     },
-    scalar: countItem,
+    scalar: countValue,
     open(_start, isArray) {
-      countItem();
+      countValue();
       open.push(current);
       current = { key: isArray ? -1 : "", seen: undefined };
       containers += 1;

@@ -1,7 +1,7 @@
 import { JobError, messageOf } from "../../report/job-error.js";
 import { decodeText } from "../../text/decode.js";
 import { Lines } from "../../text/lines.js";
-import { formatSize, limits, pastLimit } from "../limits.js";
+import { formatCount, formatSize, limits, pastLimit } from "../limits.js";
 import { parseJson } from "./json.js";
 import type { Parsed, SourceFile, SyntaxFault } from "./source-file.js";
 
@@ -35,8 +35,8 @@ function write(value: object, name: string): string {
   let size = 0;
   const measure = (_key: string, member: unknown): unknown => {
     size += 1;
-    if (size > limits.bytes / 8) {
-      throw new Error("it is too large once its shared objects are written out");
+    if (size > limits.values) {
+      throw new Error(`it has more than ${formatCount(limits.values)} values, which is the limit`);
     }
     return member;
   };

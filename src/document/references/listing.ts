@@ -10,10 +10,10 @@ export function refNode({ part }: Reference): Node {
 export function* unresolvedBy(
   { references }: Reach,
   cause: Unresolved["cause"],
-): Iterable<Reference & Unresolved> {
-  for (const reference of references.values()) {
-    if (isUnresolved(reference.resolution) && reference.resolution.cause === cause) {
-      yield { ...reference, ...reference.resolution };
+): Iterable<Reference & { resolution: Unresolved }> {
+  for (const { part, text, resolution } of references.values()) {
+    if (isUnresolved(resolution) && resolution.cause === cause) {
+      yield { part, text, resolution };
     }
   }
 }

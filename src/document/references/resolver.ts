@@ -2,6 +2,7 @@ import type { JsonObject } from "../../json-schema/json.js";
 import type { FormatObject } from "../../spec/format.js";
 import { type Node, type Part, visitParts } from "../node.js";
 import type { SourceFile } from "../read/source-file.js";
+import { Suggester } from "../suggester.js";
 import { didYouMean, quote } from "../words.js";
 import { type Address, baseOf, fromParentFolders, isLocal, resolveAddress } from "./address.js";
 import type { Files } from "./files.js";
@@ -31,14 +32,12 @@ interface Pending {
   address: Address;
 }
 
-const mostSuggestions = 200;
-
 /** Follows every reference once. Nothing is copied, so recursion and sharing cost nothing. */
 export class Resolver {
   private readonly reach: Reach = { parts: new Map(), references: new Map(), unparsed: new Set() };
   private readonly fresh: Pending[] = [];
   private readonly pointed = new Map<string, Resolution>();
-  private suggestions = 0;
+  private readonly suggester = new Suggester();
 
   constructor(
     private readonly files: Files,
@@ -145,8 +144,8 @@ export class Resolver {
       return this.resources.getNamed(resource, fragment) ?? { cause: "dead", why };
     }
     const where = resource.parent && resource.kind?.kind === "schema" ? "the enclosing schema" : file.name;
-    const found = followPointer(resource, fragment, where, this.suggestions < mostSuggestions);
-    this.suggestions += isUnresolved(found) ? 1 : 0;
+    const found = followPointer(resource, fragment, where, this.suggester);
+
     // The published meta-schemas name their definitions differently from the built-in ones.
     return isUnresolved(found) && this.files.isBuiltIn(file) ? unread(file.name) : found;
   }

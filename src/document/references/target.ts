@@ -1,9 +1,9 @@
 import { isJsonObject, type JsonObject } from "../../json-schema/json.js";
 import type { FieldType, FormatObject } from "../../spec/format.js";
-import { closest } from "../../text/closest.js";
 import { objectOfKind, objectsOf, typeFor, typeOfField } from "../model.js";
 import { childOf, type Node, type Part, parsePointer, pointerOf, readAs } from "../node.js";
-import { describeType, describeValue, didYouMean, list, quote, withArticle } from "../words.js";
+import type { Suggester } from "../suggester.js";
+import { describeType, describeValue, list, quote, withArticle } from "../words.js";
 import { idOf } from "./address.js";
 
 export interface Unresolved {
@@ -26,37 +26,42 @@ export function isUnresolved(resolution: Resolution): resolution is Unresolved {
   return "cause" in resolution;
 }
 
-/** `where` names the resource; `suggest` is off when so many references are dead that it would be slow. */
-export function followPointer(resource: Node, pointer: string, where: string, suggest: boolean): Resolution {
+/** `where` is what a message calls the resource. */
+export function followPointer(
+  resource: Node,
+  pointer: string,
+  where: string,
+  suggester: Suggester,
+): Resolution {
   let node = resource;
   for (const token of parsePointer(pointer)) {
     const child = childOf(node, token);
     if (child === undefined) {
       const passed = pointerOf(node).slice(pointerOf(resource).length);
-      const holder = passed === "" ? where : quote(passed);
-      const hint = suggest ? hintAt(node, token, node === resource) : "";
-      return { cause: "dead", why: `${holder} has no ${quote(token)}.${hint}` };
+      const hint = passed === "" && node.parent && idOf(node) ? idHint : hintAt(node, token, suggester);
+      return {
+        cause: "dead",
+        why: `${passed === "" ? where : quote(passed)} has no ${quote(token)}.${hint}`,
+      };
     }
     node = child;
   }
   return node;
 }
 
-function hintAt(node: Node, token: string, isResource: boolean): string {
-  if (!isJsonObject(node.value)) {
+const idHint =
+  " Inside a schema with an `$id`, `#` means that schema. Remove the `$id` to point into the document.";
+
+function hintAt({ value }: Node, token: string, suggester: Suggester): string {
+  if (!isJsonObject(value) || suggester.isSpent) {
     return "";
   }
-  if (isResource && node.parent && idOf(node) !== undefined) {
-    return " Inside a schema with an `$id`, `#` means that schema. Remove the `$id` to point into the document.";
-  }
-  if (Object.hasOwn(node.value, "$ref")) {
+  if (Object.hasOwn(value, "$ref")) {
     return " A pointer does not pass through a `$ref`.";
   }
-  const keys = Object.keys(node.value);
-  if (keys.some((key) => key.startsWith(`${token}/`))) {
-    return " Write a `/` inside a name as `~1`.";
-  }
-  return didYouMean(closest(token, keys));
+  const keys = Object.keys(value);
+  const suggestion = suggester.suggest(token, new Set(keys));
+  return keys.some((key) => key.startsWith(`${token}/`)) ? " Write a `/` inside a name as `~1`." : suggestion;
 }
 
 /** The target, read as what the place of the reference calls for, or why it cannot be that. */

@@ -1,4 +1,4 @@
-import { isMandatory, nameOf, paramsOf } from "../methods.js";
+import { isMandatory, nameOf } from "../methods.js";
 import { childOf } from "../node.js";
 import { callsOf } from "../pairings.js";
 import type { Rule } from "../rule.js";
@@ -10,9 +10,8 @@ export const exampleParamsComplete: Rule = {
   description: "An example pairing has an item for each required parameter of its method.",
   anchor: "example-params-complete",
   *check(context) {
-    for (const { method, pairing, examples, isByName } of callsOf(context)) {
-      const params = examples ? paramsOf(context, method).entries : [];
-      const lacking = params.filter((param) => isMandatory(param) && !examples?.has(param));
+    for (const { params, pairing, examples, isByName } of callsOf(context)) {
+      const lacking = examples ? params.filter((param) => !examples.has(param) && isMandatory(param)) : [];
       if (lacking[0]) {
         const others = lacking.length > 1 ? ` and ${lacking.length - 1} more` : "";
         const matching = isByName

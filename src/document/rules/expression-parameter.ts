@@ -31,7 +31,7 @@ function* unknownParameters(context: RuleContext, method: Part, node: Node<strin
     if (isByName ? !byName.has(firstStep) : firstStep >= entries.length) {
       const source = quote(stringAt(method, "name")?.value ?? "");
       const message = `${quote(text)} picks a parameter that ${source}, the link's source, does not have.`;
-      yield { node, message: message + (isByName ? context.suggest(firstStep, byName) : "") };
+      yield { node, message: message + (isByName ? context.suggester.suggest(firstStep, byName) : "") };
     }
   }
 }

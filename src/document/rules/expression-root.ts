@@ -13,7 +13,7 @@ export const expressionRoot: Rule = {
       for (const { root } of parseTemplate(node.value).expressions) {
         if (!roots.has(root)) {
           const message = `An expression in a link starts from \`params\` or \`result\`, not from ${quote(root)}.`;
-          yield { node, message: message + context.suggest(root, roots) };
+          yield { node, message: message + context.suggester.suggest(root, roots) };
         }
       }
     }

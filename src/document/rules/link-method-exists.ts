@@ -14,7 +14,7 @@ export const linkMethodExists: Rule = {
       const target = stringAt(link, "method");
       if (target && !byName.has(target.value)) {
         const message = `This link leads to ${quote(target.value)}, but the document has no such method.`;
-        yield { node: target, message: message + context.suggest(target.value, byName) };
+        yield { node: target, message: message + context.suggester.suggest(target.value, byName) };
       }
     }
   },

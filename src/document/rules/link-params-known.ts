@@ -12,7 +12,7 @@ export const linkParamsKnown: Rule = {
     for (const link of context.partsOf("LinkObject")) {
       const targetName = stringAt(link, "method")?.value ?? "";
       const target = methodsOf(context).byName.get(targetName)?.part;
-      const params = target && paramsOf(context, target);
+      const params = target && link.value.params ? paramsOf(context, target) : undefined;
       if (!params?.isComplete) {
         continue;
       }
@@ -20,7 +20,7 @@ export const linkParamsKnown: Rule = {
         const name = String(node.key);
         if (!params.byName.has(name)) {
           const message = `The link's target ${quote(targetName)} has no parameter ${quote(name)}.`;
-          yield { node, at: "key", message: message + context.suggest(name, params.byName) };
+          yield { node, at: "key", message: message + context.suggester.suggest(name, params.byName) };
         }
       }
     }

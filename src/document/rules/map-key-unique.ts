@@ -6,5 +6,5 @@ export const mapKeyUnique: Rule = {
   severity: "error",
   description: "No key appears twice in a map, such as `components.schemas`.",
   anchor: "map-key-unique",
-  check: (context) => [...repeatedKeyFaults(context)].filter(({ isInMap }) => isInMap),
+  check: (context) => repeatedKeyFaults(context, "in maps"),
 };

@@ -6,5 +6,5 @@ export const objectKeyUnique: Rule = {
   severity: "warning",
   description: "No key appears twice in any other JSON object.",
   anchor: "object-key-unique",
-  check: (context) => [...repeatedKeyFaults(context)].filter(({ isInMap }) => !isInMap),
+  check: (context) => repeatedKeyFaults(context, "elsewhere"),
 };

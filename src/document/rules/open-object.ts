@@ -1,6 +1,5 @@
-import { whoObjects } from "../portability.js";
 import type { Rule } from "../rule.js";
-import { describeStray, strayKeysOf } from "../shape/stray-keys.js";
+import { explainStrays } from "../shape/explain.js";
 
 export const openObject: Rule = {
   id: "open-object",
@@ -9,13 +8,7 @@ export const openObject: Rule = {
   anchor: "open-object",
   *check(context) {
     for (const part of context.partsWhere(({ kind, open }) => kind === "fields" && open)) {
-      for (const stray of strayKeysOf(part)) {
-        // A misspelt required field is an error, which says all there is to say.
-        if (stray.meant?.presence !== "required") {
-          const message = describeStray(part, stray) + (stray.meant ? "" : whoObjects("open-object"));
-          yield { node: stray.node, at: "key", message };
-        }
-      }
+      yield* explainStrays(part);
     }
   },
 };

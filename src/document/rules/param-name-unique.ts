@@ -1,4 +1,4 @@
-import { paramsOf, repeatsOf } from "../methods.js";
+import { repeatsOf } from "../methods.js";
 import type { Rule } from "../rule.js";
 import { quote } from "../words.js";
 
@@ -9,7 +9,7 @@ export const paramNameUnique: Rule = {
   anchor: "param-name-unique",
   *check(context) {
     for (const method of context.partsOf("MethodObject")) {
-      for (const { value, first, repeat } of repeatsOf(paramsOf(context, method).entries, "name")) {
+      for (const { value, first, repeat } of repeatsOf(context.entriesOf(method, "params"), "name")) {
         yield {
           node: repeat,
           message: `Two parameters of this method are named ${quote(value)}.`,

@@ -1,5 +1,5 @@
 import type { Entry } from "../context.js";
-import { isMandatory, nameOf, paramsOf } from "../methods.js";
+import { isMandatory, nameOf } from "../methods.js";
 import type { Rule } from "../rule.js";
 import { list, quote } from "../words.js";
 
@@ -13,7 +13,7 @@ export const paramOrder: Rule = {
   anchor: "param-order",
   *check(context) {
     for (const method of context.partsOf("MethodObject")) {
-      const params = paramsOf(context, method).entries;
+      const params = context.entriesOf(method, "params");
       const optional = params.find((param) => isMandatory(param) === false);
       const late = optional ? params.slice(params.indexOf(optional)).filter(isMandatory) : [];
       if (optional && late[0]) {

@@ -11,7 +11,7 @@ export const referenceKind: Rule = {
     for (const reference of unresolvedBy(document, "kind")) {
       yield {
         node: refNode(reference),
-        message: `${quote(reference.text)} does not fit here: ${reference.why}`,
+        message: `${quote(reference.text)} does not fit here: ${reference.resolution.why}`,
       };
     }
   },

@@ -10,7 +10,10 @@ export const referenceResolves: Rule = {
   moreAnchors: () => ["reference-resolution"],
   *check({ document }) {
     for (const reference of unresolvedBy(document, "dead")) {
-      yield { node: refNode(reference), message: `${quote(reference.text)} leads nowhere: ${reference.why}` };
+      yield {
+        node: refNode(reference),
+        message: `${quote(reference.text)} leads nowhere: ${reference.resolution.why}`,
+      };
     }
   },
 };

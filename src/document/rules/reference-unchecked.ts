@@ -8,15 +8,18 @@ export const referenceUnchecked: Rule = {
     "Each document that references lead to was read. A remote one is fetched only with `--fetch`, and gets one warning otherwise.",
   anchor: "security-remote-references",
   *check({ document }) {
-    for (const { first, count } of groupBy(unresolvedBy(document, "unread"), (unread) => unread.document)) {
+    for (const { first, count } of groupBy(
+      unresolvedBy(document, "unread"),
+      ({ resolution }) => resolution.document,
+    )) {
       const references =
         count === 1 ? "the target of this reference is" : `the targets of ${count} references are`;
-      const remedy = /^https?:/.test(first.document ?? "")
+      const remedy = /^https?:/.test(first.resolution.document ?? "")
         ? " Use --fetch, or supply it with --schemas."
         : "";
       yield {
         node: refNode(first),
-        message: `${first.document} was not read, so ${references} unchecked.${remedy}`,
+        message: `${first.resolution.document} was not read, so ${references} unchecked.${remedy}`,
       };
     }
   },

@@ -20,7 +20,7 @@ export const serverVariableDeclared: Rule = {
       for (const { root } of parseTemplate(url.value).expressions) {
         if (!declared.has(root)) {
           const message = `The URL uses ${quote(root)}, which the server's \`variables\` lacks.`;
-          yield { node: url, message: message + context.suggest(root, declared) };
+          yield { node: url, message: message + context.suggester.suggest(root, declared) };
         }
       }
     }

@@ -14,7 +14,7 @@ export const serverVariableDefaultListed: Rule = {
       const isList = Array.isArray(values) && values.every((value) => typeof value === "string");
       if (chosen && isList && !values.includes(chosen.value)) {
         const message = `The default ${quote(chosen.value)} is not in the variable's \`enum\`.`;
-        yield { node: chosen, message: message + context.suggest(chosen.value, new Set(values)) };
+        yield { node: chosen, message: message + context.suggester.suggest(chosen.value, new Set(values)) };
       }
     }
   },

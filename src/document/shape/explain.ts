@@ -1,12 +1,13 @@
 import type { FormatField } from "../../spec/format.js";
 import { fieldOf } from "../model.js";
 import { childOf, type Node, type Part } from "../node.js";
+import { whoObjects } from "../portability.js";
 import type { Fault } from "../rule.js";
 import { quote } from "../words.js";
 import { explainKeyword } from "./explain-keyword.js";
 import { explainType } from "./explain-type.js";
 import { formats } from "./formats.js";
-import { describeStray, strayKeysOf } from "./stray-keys.js";
+import { describeStray, strayFor, strayKeysOf } from "./stray-keys.js";
 import type { Violation } from "./violations.js";
 
 /** What a row's pattern means, by the row's anchor. */
@@ -38,10 +39,13 @@ export function explain(violation: Violation): Fault[] {
 }
 
 /** A misspelling of a required field is left to the error on that field. */
-export function explainStrays(part: Part): Fault[] {
-  return strayKeysOf(part)
-    .filter(({ meant }) => meant?.presence !== "required" || Object.hasOwn(part.value, meant.name))
-    .map((stray) => ({ node: stray.node, at: "key", message: describeStray(part, stray) }));
+export function* explainStrays(part: Part): Iterable<Fault> {
+  for (const stray of strayKeysOf(part)) {
+    if (stray.meant?.presence !== "required" || Object.hasOwn(part.value, stray.meant.name)) {
+      const portability = part.kind.open && !stray.meant ? whoObjects("open-object") : "";
+      yield { node: stray.node, at: "key", message: describeStray(part, stray) + portability };
+    }
+  }
 }
 
 function fieldHolding(part: Part, start: Node): FormatField | undefined {
@@ -55,7 +59,7 @@ function fieldHolding(part: Part, start: Node): FormatField | undefined {
 function explainMissing({ part, errors: [{ params }] }: Violation): Fault {
   const name = String(params.missingProperty);
   const field = fieldOf(part.kind, name);
-  const stray = strayKeysOf(part).find(({ meant }) => meant === field);
+  const stray = strayFor(part, name);
   if (stray) {
     return { node: stray.node, at: "key", message: describeStray(part, stray), anchor: field?.anchor };
   }

@@ -25,33 +25,46 @@ const synonyms = new Map([
   ["msg", "message"],
 ]);
 
-export function strayKeysOf(part: Part): Stray[] {
+/** An object with more unknown keys than this is not a matter of typos. */
+const mostExplained = 100;
+
+export function* strayKeysOf(part: Part): Iterable<Stray> {
   const { kind, value } = part;
   const keys = Object.keys(value).filter((key) => typeOfField(kind, key) === undefined);
   if (keys.length === 0) {
-    return [];
+    return;
   }
+  const nodeOf = (key: string): Node => childOf(part, key) ?? part;
   const schemaField = kind.fields.find(({ type }) =>
     objectsOf(type).some((object) => object.kind === "schema"),
   );
   const isKeyword = (key: string): boolean => schemaField !== undefined && constraintKeywords.has(key);
-  const nodeOf = (key: string): Node => childOf(part, key) ?? part;
-  const absent = new Map(
-    kind.fields.filter(({ name }) => !Object.hasOwn(value, name)).map((field) => [field.name, field]),
-  );
-  const strays: Stray[] = keys
-    .filter((key) => !isKeyword(key))
-    .map((key) => ({
-      node: nodeOf(key),
-      meant: absent.get(synonyms.get(key) ?? closest(key, absent.keys()) ?? ""),
-    }));
   const keywords = keys.filter(isKeyword).map(nodeOf);
-  return keywords[0] ? [{ node: keywords[0], meant: schemaField, keywords }, ...strays] : strays;
+  if (keywords[0]) {
+    yield { node: keywords[0], meant: schemaField, keywords };
+  }
+  const absent =
+    keys.length > mostExplained ? [] : kind.fields.filter(({ name }) => !Object.hasOwn(value, name));
+  const names = absent.map(({ name }) => name);
+  for (const key of keys.filter((candidate) => !isKeyword(candidate))) {
+    const meant = synonyms.get(key) ?? closest(key, names);
+    yield { node: nodeOf(key), meant: absent.find(({ name }) => name === meant) };
+  }
+}
+
+/** The unknown key that was meant to be a field, or to go into it. */
+export function strayFor(part: Part, field: string): Stray | undefined {
+  for (const stray of strayKeysOf(part)) {
+    if (stray.meant?.name === field) {
+      return stray;
+    }
+  }
+  return undefined;
 }
 
 /** Whether a field is absent, and not merely misspelt, which is reported at the misspelling. */
 export function isMissing(part: Part, field: string): boolean {
-  return !Object.hasOwn(part.value, field) && !strayKeysOf(part).some(({ meant }) => meant?.name === field);
+  return !Object.hasOwn(part.value, field) && strayFor(part, field) === undefined;
 }
 
 export function describeStray({ kind }: Part, { node, meant, keywords }: Stray): string {

@@ -1,8 +1,10 @@
 import type { ErrorObject } from "ajv";
 import * as generated from "../../generated/shape-validators.js";
 import type { JsonObject } from "../../json-schema/json.js";
+import { JobError } from "../../report/job-error.js";
 import type { RuleContext } from "../context.js";
 import { descend, type Node, type Part, parsePointer } from "../node.js";
+import { withArticle } from "../words.js";
 import { isOneOfWrapper } from "./wrapper.js";
 
 type Validator = ((value: JsonObject) => boolean) & { errors?: ErrorObject[] | null };
@@ -34,8 +36,14 @@ const aspects = new Map<string, Aspect>([
 /** Each validator covers one object and none of those inside it, so no error comes from a union of objects. */
 function errorsOf(part: Part): ErrorObject[] {
   const validate = (generated as Record<string, Validator>)[part.kind.name];
-  if (validate === undefined || validate(part.value) || isOneOfWrapper(part)) {
-    return [];
+  try {
+    if (validate === undefined || validate(part.value) || isOneOfWrapper(part)) {
+      return [];
+    }
+  } catch (error) {
+    // A regular expression runs out of stack on megabytes of text.
+    const message = `Cannot check ${part.file.name}: a field of ${withArticle(part.kind.title)} is too long.`;
+    throw error instanceof RangeError ? new JobError(message) : error;
   }
   const errors = validate.errors ?? [];
   validate.errors = null;
@@ -78,26 +86,42 @@ export function* violations(context: RuleContext, aspect: Aspect): Iterable<Viol
 /** One violation for each value at fault. */
 export function* violationsOf(part: Part): Iterable<Violation> {
   const errors = errorsOf(part);
-  const byPath = new Map<string, Violation["errors"]>();
-  for (const error of errors) {
-    const aspect = aspectOf(part, error);
-    if (error.instancePath === "" || aspect === "key") {
-      const key = error.params.additionalProperty ?? error.propertyName;
-      const path = [...parsePointer(error.instancePath), ...(key === undefined ? [] : [key])];
-      if (error.keyword !== "propertyNames") {
-        yield { aspect, part, node: descend(part, path) ?? part, errors: [error] };
-      }
+  for (const error of errors.filter(isOnKeys)) {
+    const key = error.params.additionalProperty ?? error.propertyName;
+    const path = [...parsePointer(error.instancePath), ...(key === undefined ? [] : [key])];
+    yield { aspect: aspectOf(part, error), part, node: descend(part, path) ?? part, errors: [error] };
+  }
+  for (const group of groupByValue(
+    errors.filter((error) => !isOnKeys(error) && error.keyword !== "propertyNames"),
+  )) {
+    const node = descend(part, parsePointer(group[0].instancePath)) ?? part;
+    yield { aspect: aspectOf(part, group[0]), part, node, errors: group };
+  }
+}
+
+/** Such errors can share a path and still be faults of their own. */
+function isOnKeys({ instancePath, propertyName }: ErrorObject): boolean {
+  return instancePath === "" || propertyName !== undefined;
+}
+
+/** Ajv gives the errors on one value in a row, except that those on its items can come between them. */
+function* groupByValue(errors: readonly ErrorObject[]): Iterable<Violation["errors"]> {
+  // A union that fails because of an item has nothing to add to that item's own error.
+  const unions = new Set(
+    errors.filter(({ keyword }) => keyword === "anyOf").map(({ instancePath }) => instancePath),
+  );
+  const holders = errors.map(({ instancePath }) =>
+    unions.size > 0 ? instancePath.replace(/\/[^/]*$/, "") : "",
+  );
+  const explained = new Set(holders.filter((path) => unions.has(path)));
+  let group: Violation["errors"] | undefined;
+  for (const error of errors.filter(({ instancePath }) => !explained.has(instancePath))) {
+    if (group?.[0].instancePath === error.instancePath) {
+      group.push(error);
     } else {
-      const group = byPath.get(error.instancePath);
-      byPath.set(error.instancePath, group ? [...group, error] : [error]);
+      yield* group ? [group] : [];
+      group = [error];
     }
   }
-  const holdsFault = new Set([...byPath.keys()].map((path) => path.slice(0, path.lastIndexOf("/"))));
-  for (const [path, group] of byPath) {
-    // A union that fails because of an item has nothing to add to that item's own error.
-    if (!(holdsFault.has(path) && group.some(({ keyword }) => keyword === "anyOf"))) {
-      const node = descend(part, parsePointer(path)) ?? part;
-      yield { aspect: aspectOf(part, group[0]), part, node, errors: group };
-    }
-  }
+  yield* group ? [group] : [];
 }
