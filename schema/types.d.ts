@@ -66,7 +66,7 @@ export type SchemaObject = (boolean | {
  */
 export interface OpenRPCObject {
   /**
-   * The version of this specification that the document is written for. It MUST be a semantic version with major version 1. The document's own version is `info.version`.
+   * The version of this specification that the document is written for. It MUST be a semantic version with major version 1. Pre-releases count. The document's own version is `info.version`.
    */
   openrpc: string
   /**
@@ -74,11 +74,11 @@ export interface OpenRPCObject {
    */
   info: InfoObject
   /**
-   * Where the API can be reached. An absent or empty list stands for one server whose `url` is `localhost`.
+   * Where the API can be reached. An absent or empty list stands for one server on the host `localhost`, with the scheme and port left to the tool.
    */
   servers?: ServerObject[]
   /**
-   * The methods of the API. The list can be empty, for instance when the reader is not allowed to see any of them.
+   * The methods of the API. The list can be empty.
    */
   methods: (MethodObject | ReferenceObject)[]
   /**
@@ -253,7 +253,7 @@ export interface MethodObject {
    */
   deprecated?: boolean
   /**
-   * Where this method can be reached. For this method, the list replaces the root's; the two are not merged.
+   * Where this method can be reached. For this method, the list replaces the root's; the two are not merged. An empty list counts as absent.
    */
   servers?: ServerObject[]
   /**
@@ -284,7 +284,7 @@ export interface ContentDescriptorObject {
    */
   schema: SchemaObject
   /**
-   * Whether the value has to be present. It has no bearing on whether the value can be `null`, which is up to the schema. Defaults to `false`.
+   * Whether the value has to be present: for a parameter, whether a caller has to pass it. It has no bearing on whether the value can be `null`, which is up to the schema. Defaults to `false`.
    * @default false
    */
   required?: boolean
@@ -321,7 +321,7 @@ export interface ExamplePairingObject {
    */
   result?: (ExampleObject | ReferenceObject)
   /**
-   * The whole `error` member of the reply, if the call fails. Its `value` MUST be an Error Object. It MUST NOT appear together with `result`.
+   * An example of the whole `error` member of the reply, if the call fails. It MUST NOT appear together with `result`. Its `value` MUST be an Error Object.
    */
   error?: ((ExampleObject & {
     value?: ErrorObject
@@ -370,7 +370,7 @@ export interface ExampleObject {
 }
 
 /**
- * A call that makes sense after the method that lists the link, the source, has returned. The link names the next method, the target, and says how to fill in its parameters. Links live in the document alone, so a service adds nothing to its replies for them.
+ * A call that makes sense after the method that lists the link, the source, has succeeded. The link names the next method, the target, and says how to fill in its parameters. Links live in the document alone, so a service adds nothing to its replies for them.
  */
 export interface LinkObject {
   /**
@@ -378,7 +378,7 @@ export interface LinkObject {
    */
   name?: string
   /**
-   * The name of the target.
+   * The name of the target. A link without one cannot be followed.
    */
   method?: string
   /**
@@ -421,7 +421,7 @@ export interface ErrorObject {
 }
 
 /**
- * A store of definitions that are written once and used by reference. A component has no effect on the API until something refers to it. It is held to the definition of its object all the same.
+ * A store of definitions that are written once and used by reference. Storing a definition here adds nothing to the API; a reference to it does. Used or not, each component is held to the definition of its object.
  */
 export interface ComponentsObject {
   /**
@@ -449,7 +449,7 @@ export interface ComponentsObject {
     [k: string]: ExamplePairingObject
   }
   /**
-   * Another spelling of `examplePairings`, which fewer tools know.
+   * A less widely known spelling of `examplePairings`.
    */
   examplePairingObjects?: {
     [k: string]: ExamplePairingObject
