@@ -30,7 +30,12 @@ function createParser(): MarkdownIt {
     }
 
     override push(type: string, tag: string, nesting: Token["nesting"]): Token {
-      return Object.assign(super.push(type, tag, nesting), { meta: { offset: this.pos } });
+      // The parser has passed a link's opening bracket by the time that it makes the token.
+      const bracket = type === "link_open" && this.src[this.pos - 1] === "[" ? 1 : 0;
+      this.pos -= bracket;
+      const token = Object.assign(super.push(type, tag, nesting), { meta: { offset: this.pos } });
+      this.pos += bracket;
+      return token;
     }
   };
   return parser;

@@ -52,9 +52,7 @@ export class Prose {
 
   /** The source position of one of the inline tokens. */
   positionOf(child: Token): Position {
-    // The parser has passed a link's opening bracket by the time that it makes the token.
-    const bracket = child.type === "link_open" && child.info !== "auto" ? 1 : 0;
-    return this.positionInContent(offsetOf(child) - bracket);
+    return this.positionInContent(offsetOf(child));
   }
 
   private positionInContent(offset: number): Position {
