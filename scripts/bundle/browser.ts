@@ -1,7 +1,7 @@
 import { build } from "esbuild";
 import { packagePath } from "../../src/project/package-path.js";
 
-const scripts = ["reader", "not-found"];
+const scripts = ["reader", "not-found", "checker", "check-worker"];
 
 /** The site's style sheet and scripts. They are classic scripts, so that a page also works when opened as a file. */
 export async function bundleBrowser(): Promise<void> {

@@ -2,9 +2,19 @@ import { toJson } from "../generate/files.js";
 import type { Finding } from "../report/finding.js";
 import { readAsset } from "./assets.js";
 import type { Edition } from "./editions.js";
+import { addChanges } from "./pages/changes.js";
+import { addChecker } from "./pages/checker.js";
+import { addGuide, checkGuide, readGuide } from "./pages/guide.js";
 import { notFoundPage } from "./pages/not-found.js";
 import { addEdition } from "./pages/specification.js";
 import type { Site, SiteFiles } from "./site.js";
+
+const sections = [
+  { path: "guide/", label: "Guide" },
+  { path: "requirements/", label: "Requirements" },
+  { path: "changes/", label: "Changes" },
+  { path: "check/", label: "Checker" },
+];
 
 export interface Plan {
   files: SiteFiles;
@@ -19,12 +29,33 @@ export async function planSite(site: Site): Promise<Plan> {
   for (const edition of [site.draft, ...site.versions]) {
     addEdition(files, edition, site);
   }
+  const guide = readGuide(site);
+  if (guide) {
+    addGuide(files, guide, site);
+    findings.push(...(await checkGuide(guide)));
+  }
+  if (site.hasSchema) {
+    await addReferencePages(files, site);
+  }
+  addChanges(files, site);
   for (const name of ["site.css", "reader.js"]) {
     files.set(`assets/${name}`, () => readAsset(name));
   }
   files.set("versions.json", () => toJson(listVersions(site)));
   files.set("404.html", () => notFoundPage(site));
+  site.sections.push(...sections.filter(({ path }) => files.has(`${path}index.html`)));
   return { files, findings };
+}
+
+async function addReferencePages(files: SiteFiles, site: Site): Promise<void> {
+  const { rootObject } = await import("../document/model.js");
+  const { addRequirements } = await import("./pages/requirements.js");
+  // A specification of some other format has no use for our checker or its rules.
+  const isCheckable = site.draft.spec().objects[0]?.name === rootObject().name;
+  addRequirements(files, site, isCheckable);
+  if (isCheckable) {
+    addChecker(files, site);
+  }
 }
 
 /** Without a schema, the tables are only text, and cannot be at fault. */

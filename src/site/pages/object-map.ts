@@ -85,26 +85,34 @@ function sizeOf({ lines }: Box): { width: number; height: number } {
 
 function draw(boxes: Box[], objectCount: number): Html {
   const graph = new Graph();
-  graph.setGraph({ rankdir: "LR", nodesep: 10, edgesep: 8, ranksep: 48, marginx: 2, marginy: 2 });
+  graph.setGraph({ rankdir: "LR", nodesep: 14, edgesep: 8, ranksep: 58, marginx: 2, marginy: 2 });
   for (const box of boxes) {
     graph.setNode(box.name, sizeOf(box));
   }
-  for (const { name, holds } of boxes) {
-    for (const held of holds.filter((other) => graph.hasNode(other))) {
-      graph.setEdge(name, held, {});
-    }
+  const arrowsFrom = ({ name, holds }: Box): Edge[] =>
+    holds.filter((held) => graph.hasNode(held)).map((held) => ({ v: name, w: held }));
+  for (const edge of boxes.flatMap(arrowsFrom)) {
+    graph.setEdge(edge, {});
   }
   layout(graph);
+  const routes = boxes.map((box) => arrowsFrom(box).map((edge) => route(graph, edge)));
+  // The layout's own size leaves out arrows that pass above or below all the boxes.
+  const heights = routes.flat(2).map(({ y }) => y);
+  const top = Math.min(2, ...heights) - 2;
+  const height = Math.ceil(Math.max(graph.graph().height, ...heights)) + 2 - top;
   const width = Math.ceil(graph.graph().width);
-  const height = Math.ceil(graph.graph().height);
-  const arrows = graph.edges().map((edge: Edge) => drawArrow(route(graph, edge)));
-  const extent =
-    boxes.length < objectCount ? `The ${boxes.length} objects nearest to the root` : "The objects";
+  const groups = boxes.map(
+    (box, index) => html`<g>${routes[index]?.map(drawArrow)}${drawBox(box, graph.node(box.name))}</g>`,
+  );
+  const svg = html`<svg viewBox="0 ${top} ${width} ${height}" width="${width}" height="${height}" role="group" aria-label="Map of the objects">${groups}</svg>`;
+  return html`<figure class="map"><div tabindex="0">${svg}</div><figcaption>${caption(boxes, objectCount)}</figcaption></figure>`;
+}
+
+function caption(boxes: Box[], objectCount: number): Html {
+  const extent = boxes.length < objectCount && `These are the ${boxes.length} objects nearest to the root. `;
   const references =
-    boxes.some(({ isReference }) => isReference) && " The dashed one can stand in for many of the others.";
-  return html`<figure class="map"><div tabindex="0"><svg viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" role="group" aria-label="Map of the objects">${arrows}${boxes.map(
-    (box) => drawBox(box, graph.node(box.name)),
-  )}</svg></div><figcaption>${extent}. An arrow leads to an object that a field can hold.${references}</figcaption></figure>`;
+    boxes.some(({ isReference }) => isReference) && " The dashed one can stand in for others.";
+  return html`${extent}An arrow leads from an object to one that it can hold.${references}`;
 }
 
 /** From the side of one box to the side of the other, level through each column that lies between. */

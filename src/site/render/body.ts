@@ -80,7 +80,7 @@ class BodyRenderer {
         return "</table></div>\n";
       case "fence":
       case "code_block":
-        return renderCode(token);
+        return renderCode(token.content, token.info.trim().split(/\s/)[0]?.toLowerCase() ?? "").source;
       case "html_block":
         return this.marker(token) + sanitize(token.content, this.links);
       default:
@@ -125,10 +125,9 @@ function withoutStaleContents(tokens: Token[]): Token[] {
   return start >= 0 && stop > start ? tokens.toSpliced(start + 1, stop - start - 1) : tokens;
 }
 
-function renderCode({ content, info }: Token): string {
-  const language = info.trim().split(/\s/)[0]?.toLowerCase() ?? "";
-  const code = html`<code${language !== "" && html` class="language-${language}"`}>${highlight(content, language)}</code>`;
-  return html`<div class="code"><pre tabindex="0">${code}</pre></div>\n`.source;
+export function renderCode(code: string, language: string): Html {
+  const named = language !== "" && html` class="language-${language}"`;
+  return html`<div class="code"><pre tabindex="0"><code${named}>${highlight(code, language)}</code></pre></div>\n`;
 }
 
 function plainTag(token: Token): string {

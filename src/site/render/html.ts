@@ -16,9 +16,13 @@ export function html(markup: TemplateStringsArray, ...parts: Part[]): Html {
   return new Html(markup.map((piece, index) => piece + serialise(parts[index])).join(""));
 }
 
-/** Plain text in which backticks mark code. */
-export function withCode(text: string): Html {
-  return new Html(escapeHtml(text).replace(/`([^`]+)`/g, "<code>$1</code>"));
+/** Plain text in which backticks mark code. `renderPlain` escapes the rest. */
+export function withCode(text: string, renderPlain: (text: string) => string = escapeHtml): Html {
+  const parts = text.split(/`([^`]+)`/);
+  const rendered = parts.map((part, index) =>
+    index % 2 === 1 ? `<code>${escapeHtml(part)}</code>` : renderPlain(part),
+  );
+  return new Html(rendered.join(""));
 }
 
 export function fragmentLink(anchor: string): string {

@@ -48,7 +48,8 @@ function renderSimple(token: Token): string {
   }
 }
 
-function markKeywords(text: string): string {
+/** Escapes a text, and marks its BCP 14 keywords. */
+export function markKeywords(text: string): string {
   let output = "";
   let done = 0;
   for (const { index, phrase } of findKeywords(text)) {

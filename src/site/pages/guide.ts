@@ -1,0 +1,57 @@
+import { join } from "node:path";
+import type { Finding, Place } from "../../report/finding.js";
+import { fragmentOf, listAnchors } from "../../spec/anchors.js";
+import type { Example, Spec } from "../../spec/model.js";
+import { parseSpecBytes } from "../../spec/read.js";
+import { onGithub, readPictures, resolveRelative } from "../linked-files.js";
+import { renderBody } from "../render/body.js";
+import { renderContents } from "../render/contents.js";
+import type { Site, SiteFiles } from "../site.js";
+import { renderPage } from "./layout.js";
+
+const guidePath = "docs/guide.md";
+
+export function readGuide({ draft, folder }: Site): Spec | undefined {
+  const bytes = draft.readFile(guidePath);
+  return bytes && parseSpecBytes(bytes, join(folder, guidePath));
+}
+
+export function addGuide(files: SiteFiles, guide: Spec, site: Site): void {
+  const pictures = readPictures(guide, site.draft.readFile, "docs");
+  const locate = (href: string): string | undefined => {
+    const { path, fragment } = resolveRelative(href, "docs");
+    if (path === "spec.md") {
+      const isThere = listAnchors(site.current.spec()).some(({ id }) => id === fragmentOf(fragment));
+      return `../${site.current.name}/${isThere ? fragment : ""}`;
+    }
+    return pictures.has(path) ? encodeURI(path) : onGithub(site.settings.repositoryUrl, "HEAD", href, "docs");
+  };
+  files.set("guide/index.html", () => {
+    const contents = renderContents(guide.sections, 2);
+    return renderPage(
+      { folder: "guide/", title: guide.title, contents, body: renderBody(guide, { locate }) },
+      site,
+    );
+  });
+  for (const [path, content] of pictures) {
+    files.set(`guide/${path}`, () => content);
+  }
+}
+
+/** What `check` finds in the guide's documents, each at its line in the guide. */
+export async function checkGuide(guide: Spec): Promise<Finding[]> {
+  const { check } = await import("../../document/check.js");
+  const findings: Finding[] = [];
+  for (const example of guide.examples.filter(({ text }) => /"openrpc"\s*:/.test(text))) {
+    for (const finding of await check(example.text)) {
+      const related = finding.related?.map((place) => inGuide(place, example, guide));
+      findings.push({ ...inGuide(finding, example, guide), related });
+    }
+  }
+  return findings;
+}
+
+function inGuide<T extends Place>(place: T, { position }: Example, { file, lines }: Spec): T {
+  const moved = { line: position.line + place.line, column: position.column + place.column - 1 };
+  return { ...place, ...lines.place(file, moved) };
+}
