@@ -28,7 +28,7 @@ test("Ajv compiles it with default options, and has nothing to warn of", () => {
 test("it accepts the documents of @open-rpc/examples", () => {
   const folder = packagePath("node_modules/@open-rpc/examples/build/service-descriptions");
   const documents = readdirSync(folder).map((name) => JSON.parse(readFileSync(`${folder}/${name}`, "utf8")));
-  expect(documents).toHaveLength(8);
+  expect(documents).toHaveLength(6);
   expect(documents.filter((document) => !validatorFor(schema)(document))).toEqual([]);
 });
 

@@ -85,7 +85,7 @@ test("the marked text shows edits by the word, new blocks whole, and nothing of 
     ["A", '<p class="redline">A name is a <del>short</del><ins>long</ins> string.</p>'],
     [
       "B",
-      '<p class="redline"><ins>Something `&lt;new&gt;` here.</ins></p><p class="redline"><del>Gone for good.</del></p>',
+      '<p class="redline"><ins>Something &lt;new&gt; here.</ins></p><p class="redline"><del>Gone for good.</del></p>',
     ],
   ]);
 });

@@ -63,7 +63,7 @@ ${tables}`;
   );
 }
 
-function downloads({ current: { name }, settings }: Site, hasCases: boolean): Html {
+function downloads({ latest: { name }, settings }: Site, hasCases: boolean): Html {
   return html`<h2 id="downloads">Downloads${permalink("downloads")}</h2>
 <ul>
 <li><a href="../${name}/schema.json">schema.json</a>: the meta-schema, in JSON Schema draft-07</li>
