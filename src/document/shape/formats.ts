@@ -7,11 +7,17 @@ interface StringFormat {
 
 /** The formats that a row of a field table can ask for. */
 export const formats: Readonly<Record<"uri" | "email", StringFormat>> = {
-  uri: { noun: "an absolute URL", accepts: (text) => fitsFormat(shortened(text), "uri") },
+  uri: { noun: "an absolute URL", accepts: isUri },
   email: { noun: "an email address", accepts: (text) => fitsFormat(text, "email") },
 };
 
-/** The expression for URIs overflows the stack on megabytes, as in a `data:` URL, so only the start counts. */
-function shortened(text: string): string {
-  return text.length > 10_000 ? text.slice(0, 10_000).replace(/%.?$/, "") : text;
+const longestRead = 10_000;
+
+function isUri(text: string): boolean {
+  // The full expression takes milliseconds to compile, which most documents can do without.
+  if (/^(https?|wss?):\/\/[a-z\d.-]+(:\d+)?(\/[\w.~/-]*)?$/i.test(text)) {
+    return true;
+  }
+  // It also overflows the stack on megabytes, as in a `data:` URL, so only the start counts.
+  return fitsFormat(text.length > longestRead ? text.slice(0, longestRead).replace(/%.?$/, "") : text, "uri");
 }
