@@ -75,6 +75,10 @@ describe("one fault gives one finding", () => {
       'field-type: `schema` must be a Schema Object, not the string `string`. Did you mean `{"type":"string"}`?',
     ],
     [
+      schema('{"maxLength": ‸"13"}'),
+      "schema-draft-07: `maxLength` must be an integer, not the string `13`. Remove the quotes.",
+    ],
+    [
       schema('{"required": ‸true}'),
       "schema-draft-07: `required` must be an array, not `true`. Move it out of `schema`, into the Content Descriptor Object.",
     ],

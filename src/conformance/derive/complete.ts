@@ -1,5 +1,5 @@
 import { loadDocument } from "../../document/load.js";
-import { childOf, pathOf } from "../../document/node.js";
+import { childOf, type Part, pathOf } from "../../document/node.js";
 import { isOneOfWrapper } from "../../document/shape/wrapper.js";
 import type { Json, JsonObject } from "../../json-schema/json.js";
 import { type ConformanceCase, fileNameOf, filesOf } from "../case.js";
@@ -17,20 +17,36 @@ export async function completeCase(original: ConformanceCase): Promise<Conforman
     content: texts.get(fileNameOf(original)) ?? "",
     readFile: (url) => texts.get(url.pathname.slice(1)),
   });
-  for (const part of [...parts.values()].flatMap((ofKind) => [...ofKind.values()])) {
-    const top = completed.files?.[part.file.name] ?? completed.document;
-    const lacking = part.kind.fields.filter(
-      ({ name, presence }) => presence === "required" && !childOf(part, name),
-    );
-    if (top !== undefined && !isOneOfWrapper(part)) {
-      const object = pathOf(part).reduce(
-        (value, key) => (value as JsonObject)[key] as Json,
-        top,
-      ) as JsonObject;
-      for (const { name } of lacking) {
-        object[name] = sampleObject(part.kind)[name] ?? null;
-      }
-    }
+  const incomplete = [...parts.values()]
+    .flatMap((ofKind) => [...ofKind.values()])
+    .filter((part) => lackingFields(part).length > 0 && !isOneOfWrapper(part));
+  // From the end backwards, so that no insertion moves the place of the next.
+  for (const part of incomplete.sort((left, right) => braceOf(right) - braceOf(left))) {
+    completePart(part, completed);
   }
   return completed;
+}
+
+function lackingFields(part: Part): [name: string, value: Json][] {
+  return part.kind.fields
+    .filter(({ name, presence }) => presence === "required" && !childOf(part, name))
+    .map(({ name }) => [name, sampleObject(part.kind)[name] ?? null]);
+}
+
+function braceOf(part: Part): number {
+  const [span] = part.file.locate([pathOf(part)]);
+  return part.file.text.indexOf("{", span?.value);
+}
+
+function completePart(part: Part, testCase: ConformanceCase): void {
+  const top = testCase.files?.[part.file.name] ?? testCase.document;
+  if (top !== undefined) {
+    const object = pathOf(part).reduce((value, key) => (value as JsonObject)[key] as Json, top);
+    Object.assign(object as JsonObject, Object.fromEntries(lackingFields(part)));
+  } else if (testCase.text !== undefined) {
+    const members = lackingFields(part).map(([name, value]) => `"${name}": ${JSON.stringify(value)}`);
+    const comma = Object.keys(part.value).length > 0 ? ", " : "";
+    const start = braceOf(part) + 1;
+    testCase.text = testCase.text.slice(0, start) + members.join(", ") + comma + testCase.text.slice(start);
+  }
 }

@@ -54,6 +54,11 @@ async function parseText(
   if (!/\S/.test(text)) {
     return { notation: "json", result: { offset: 0, message: "The file is empty." } };
   }
+  const fence = /^\s*```/.exec(text);
+  if (fence) {
+    const message = "This is a Markdown code fence. Remove it, and the one at the end.";
+    return { notation: "json", result: { offset: fence[0].length - 3, message } };
+  }
   if (!opensLikeYaml(text)) {
     const result = await parseJson(text, name);
     if (!("message" in result && /\.ya?ml$/i.test(name))) {

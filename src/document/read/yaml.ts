@@ -22,10 +22,7 @@ export function parseYaml(text: string, name: string): Parsed | SyntaxFault {
   }
   const [error] = errors;
   if (error) {
-    return {
-      offset: error.pos[0],
-      message: causes[error.code] ?? `This is not valid YAML: ${error.message}.`,
-    };
+    return explain(error, text);
   }
   const result = convertYaml(contents, name);
   if ("message" in result) {
@@ -33,6 +30,18 @@ export function parseYaml(text: string, name: string): Parsed | SyntaxFault {
   }
   const { top, repeatedKeys } = result;
   return { value: top.value, repeatedKeys, locate: (paths) => paths.map((path) => locate(top, path)) };
+}
+
+function explain({ code, message, pos: [start, end] }: YAMLError, text: string): SyntaxFault {
+  const oddSpace = text.slice(start, end + 1).search(/[:-]\u00a0|^\u00a0/m);
+  if (oddSpace !== -1) {
+    const offset = text.indexOf("\u00a0", start + oddSpace);
+    return {
+      offset,
+      message: "This is a no-break space (U+00A0), which YAML reads as text. Use a plain space.",
+    };
+  }
+  return { offset: start, message: causes[code] ?? `This is not valid YAML: ${message}.` };
 }
 
 function locate(top: Converted, path: readonly Key[]): Span {

@@ -55,6 +55,9 @@ function hintFor({ key, value, parent }: Node): string {
       ? ` Move it out of ${quote(parent.key ?? "")}, into the ${parent.parent.kind.title}.`
       : " List the property's name in the `required` of the schema that has `properties`.";
   }
+  if (typeof value === "string" && /^(m(in|ax|ultiple)|exclusive)/.test(String(key))) {
+    return /^-?\d+(\.\d+)?$/.test(value) ? " Remove the quotes." : "";
+  }
   if (/^exclusiveM/.test(String(key)) && typeof value === "boolean") {
     return " That is draft-04's form. In draft-07, this keyword holds the bound itself.";
   }

@@ -21,6 +21,7 @@ describe("a text that is not JSON", () => {
       "This is an invisible character (U+00A0), such as a no-break space. Use a plain space.",
     ],
     ["{\n‸<<<<<<< HEAD\n}", "This is a merge conflict marker. Resolve the conflict."],
+    ["‸```json\n{}\n```", "This is a Markdown code fence. Remove it, and the one at the end."],
     ["‸<!doctype html>", "This seems to be HTML or XML, not JSON."],
     [
       '{"a": [1‸\n',

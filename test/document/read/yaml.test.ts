@@ -52,6 +52,10 @@ test("a repeated key is found", () =>
 test.each([
   ["a:\n‸\tb: 1\n", "YAML allows no tab in indentation. Use spaces."],
   ["a: 1\n‸---\nb: 2\n", "A second YAML document starts here. A file holds one."],
+  [
+    "a: 1\nb:‸\u00a02\nc: 3\n",
+    "This is a no-break space (U+00A0), which YAML reads as text. Use a plain space.",
+  ],
   ["a: ‸.inf\n", "JSON has no number `.inf`."],
   ["a: &a {b: ‸*a}\n", "The alias `*a` follows no finished anchor `&a`. For recursion, use `$ref`."],
 ])("%j is refused", (text, message) => expectFindings(text, [`syntax: ${message}`]));
