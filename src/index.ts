@@ -1,6 +1,7 @@
 export { type CheckOptions, check, type RuleLevel } from "./document/check.js";
 export { paramsSchema } from "./document/params/params-schema.js";
 export { compileMetaSchema, type SchemaIdentity } from "./generate/meta-schema.js";
+export { type LintOptions, lint } from "./lint/lint.js";
 export { type Bump, compareSpecs, type SpecChange, type SpecChanges } from "./release/changes.js";
 export type { Finding, Severity } from "./report/finding.js";
 export { JobError } from "./report/job-error.js";

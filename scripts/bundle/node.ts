@@ -29,7 +29,11 @@ export async function bundleCommand(): Promise<void> {
 export async function bundleLibrary(): Promise<void> {
   await build({
     ...forNode,
-    entryPoints: { index: "src/index.ts", service: "src/service/index.ts" },
+    entryPoints: {
+      index: "src/index.ts",
+      markdownlint: "src/lint/markdownlint.ts",
+      service: "src/service/index.ts",
+    },
     outdir: "dist/lib",
     packages: "external",
     // Named by path, these are bundled. As dependencies they would bring all of Zod to every project.

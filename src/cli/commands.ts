@@ -3,6 +3,7 @@ import { defineBuild } from "./build.js";
 import { defineCheck } from "./check.js";
 import { defineConformance } from "./conformance.js";
 import { defineDiscover } from "./discover.js";
+import { defineLint } from "./lint.js";
 import { definePreview } from "./preview.js";
 import { defineServe } from "./serve.js";
 
@@ -12,6 +13,7 @@ import { defineServe } from "./serve.js";
  */
 export const commands: ((program: Command) => void)[] = [
   defineBuild,
+  defineLint,
   definePreview,
   defineCheck,
   defineConformance,

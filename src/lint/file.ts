@@ -1,0 +1,56 @@
+import { basename, resolve } from "node:path";
+import { readUserFile } from "../project/read-file.js";
+import { listAnchors } from "../spec/anchors.js";
+import { maxMarkdownBytes } from "../spec/decode.js";
+import type { Outline, Spec } from "../spec/model.js";
+import { parseSpecBytes } from "../spec/read.js";
+
+/** What a rule is given. */
+export interface LintFile {
+  /** Absolute. */
+  path: string;
+  spec: Spec;
+  /** The ids in the Markdown file at an absolute path, which can be this one. */
+  anchorsAt(path: string): ReadonlySet<string>;
+}
+
+export function isMarkdown(path: string): boolean {
+  return /\.(md|markdown)$/i.test(path);
+}
+
+export function isSpecification(path: string): boolean {
+  return basename(path) === "spec.md";
+}
+
+export function anchorIds(outline: Outline): Set<string> {
+  return new Set(listAnchors(outline).map(({ id }) => id));
+}
+
+/** Reads and parses each file once, whether it is linted, linked to, or both. */
+export class ParsedFiles {
+  private readonly specs = new Map<string, Spec>();
+  private readonly anchors = new Map<string, Set<string>>();
+
+  constructor(private readonly folder: string) {}
+
+  open(name: string): LintFile {
+    const path = resolve(this.folder, name);
+    const spec = this.specs.get(path) ?? parseSpecBytes(readUserFile(path, maxMarkdownBytes), name);
+    this.specs.set(path, spec);
+    return { path, spec, anchorsAt: (target) => this.anchorsAt(target) };
+  }
+
+  /** Opens a file with a text that is not the one on disk, such as an editor's. */
+  openAs(spec: Spec): LintFile {
+    const path = resolve(this.folder, spec.file);
+    this.specs.set(path, spec);
+    this.anchors.delete(path);
+    return this.open(path);
+  }
+
+  private anchorsAt(path: string): Set<string> {
+    const ids = this.anchors.get(path) ?? anchorIds(this.open(path).spec);
+    this.anchors.set(path, ids);
+    return ids;
+  }
+}

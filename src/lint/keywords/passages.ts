@@ -1,0 +1,47 @@
+import type { Outline, Table } from "../../spec/model.js";
+import type { Prose } from "../../spec/prose.js";
+import { htmlBlocks, type Passage } from "../blocks.js";
+
+const mask = "\u25a1";
+const codeElements = "code|pre|kbd|samp|tt|var|script|style";
+const codeTag = new RegExp(`^<(/?)(?:${codeElements})[\\s>]`, "i");
+const hiddenHtml = new RegExp(`<!--.*?(?:-->|$)|<(${codeElements})[\\s>].*?(?:</\\1\\s*>|$)`, "gis");
+const tagOrEntity = /<[/!?]?[a-z](?:[^<>"']|"[^"<]*"|'[^'<]*')*>|&#?\w+;|`[^`\n]+`/gi;
+const withinPhrase = /^(?:<\/?(?:a|b|i|u|em|strong|span|mark|br)\b|&nbsp;)/i;
+
+/** All the prose of a file. Code and markup are hidden character for character, so that indexes hold. */
+export function prosePassages(outline: Outline): Passage[] {
+  const fieldNames = new Set(outline.sections.flatMap(({ tables }) => tables.flatMap(nameCells)));
+  const markdown = outline.sections
+    .flatMap(({ prose }) => prose.filter((run) => !fieldNames.has(run)))
+    .map((run) => ({ text: hideCodeElements(run), positionAt: (index: number) => run.positionAt(index) }));
+  const html = htmlBlocks(outline).map((block) => ({ ...block, text: hideMarkup(block.text) }));
+  return [...markdown, ...html];
+}
+
+function nameCells({ header, rows }: Table): Prose[] {
+  const listsFields = /^field\s+(name|pattern)$/i.test(header.cells[0]?.text.trim() ?? "");
+  return listsFields ? rows.flatMap(({ cells }) => cells.slice(0, 1)) : [];
+}
+
+function hideCodeElements({ masked, pieces }: Prose): string {
+  let shown = "";
+  let codeStart: number | undefined;
+  for (const { token, start } of pieces) {
+    const slash = token.type === "html_inline" ? codeTag.exec(token.content)?.[1] : undefined;
+    if (slash === "") {
+      codeStart ??= start;
+    } else if (slash === "/" && codeStart !== undefined) {
+      shown += masked.slice(shown.length, codeStart) + mask.repeat(start - codeStart);
+      codeStart = undefined;
+    }
+  }
+  return shown + masked.slice(shown.length);
+}
+
+/** `MUST</b> not` is one phrase, but the words of two cells or paragraphs are not. */
+function hideMarkup(html: string): string {
+  return html
+    .replace(hiddenHtml, (hidden) => mask.repeat(hidden.length))
+    .replace(tagOrEntity, (markup) => (withinPhrase.test(markup) ? " " : mask).repeat(markup.length));
+}

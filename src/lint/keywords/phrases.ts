@@ -1,0 +1,73 @@
+import type { Position } from "../../report/finding.js";
+import { keywordLevels } from "../../spec/keywords.js";
+import type { Passage } from "../blocks.js";
+import { perFile } from "../rule.js";
+import { isMonth, isPartOfName } from "./other-meanings.js";
+import { prosePassages } from "./passages.js";
+
+/** A keyword, or something meant as one, that is not spelled as BCP 14 spells it. */
+export interface Misspelling {
+  kind: "lowercase" | "half-capitals" | "may-not";
+  /** With one space between its words. */
+  written: string;
+  /** Of the first word. */
+  position: Position;
+  words: { text: string; position: Position }[];
+}
+
+const contextLength = 200;
+
+// In "MUST not only … but also", the "not" belongs to "only".
+const alternatives = ["MAY NOT", ...Object.keys(keywordLevels)].map((phrase) =>
+  phrase.replace(/ NOT$/, " NOT(?! only\\b)").replaceAll(" ", "\\s+"),
+);
+const wordCharacter = "[\\p{L}\\p{N}\\p{M}_]";
+const anyCase = new RegExp(`(?<![\\p{L}\\p{N}_])(?:${alternatives.join("|")})(?!${wordCharacter})`, "giu");
+
+export const misspellings = perFile(({ spec }) =>
+  prosePassages(spec).flatMap((passage) => [...misspellingsIn(passage)]),
+);
+
+export function isCapitals(text: string): boolean {
+  return text === text.toUpperCase();
+}
+
+function* misspellingsIn({ text, positionAt }: Passage): Iterable<Misspelling> {
+  for (const match of text.matchAll(anyCase)) {
+    const words = wordsOf(match).filter((word) => !hasOtherMeaning(text, word));
+    const written = words.map((word) => word.text).join(" ");
+    const kind = kindOf(written);
+    if (kind && words[0]) {
+      const placed = words.map((word) => ({ text: word.text, position: positionAt(word.index) }));
+      yield { kind, written, position: positionAt(words[0].index), words: placed };
+    }
+  }
+}
+
+interface Word {
+  text: string;
+  index: number;
+}
+
+function wordsOf(phrase: RegExpExecArray): Word[] {
+  return [...phrase[0].matchAll(/\S+/g)].map((word) => ({ text: word[0], index: phrase.index + word.index }));
+}
+
+function hasOtherMeaning(text: string, { text: word, index }: Word): boolean {
+  const end = index + word.length;
+  const before = text.slice(Math.max(0, index - contextLength), index);
+  const context = { before, word, after: text.slice(end, end + contextLength) };
+  return isMonth(context) || isPartOfName(context);
+}
+
+function kindOf(written: string): Misspelling["kind"] | undefined {
+  const capitals = written.toUpperCase();
+  const hasCapitalWord = written.split(" ").some(isCapitals);
+  if (capitals === "MAY NOT") {
+    return hasCapitalWord ? "may-not" : "lowercase";
+  }
+  if (written === capitals || !Object.hasOwn(keywordLevels, capitals)) {
+    return undefined;
+  }
+  return hasCapitalWord ? "half-capitals" : "lowercase";
+}

@@ -1,0 +1,85 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import type { Position } from "../report/finding.js";
+import type { Prose } from "../spec/prose.js";
+import { htmlBlocks } from "./blocks.js";
+import { isWithin } from "./paths.js";
+import { perFile } from "./rule.js";
+
+/** A link or an image that points into the same file, or at another file on disk. */
+export interface LocalLink {
+  /** The part before any `?` or `#`, decoded. Empty for a link within the file. */
+  written: string;
+  /** The absolute path of the file that it points at. */
+  target: string;
+  fragment: string;
+  position: Position;
+  /** Where its text starts, which is where a fault in a type cell is reported. */
+  textPosition: Position;
+}
+
+type Link = Pick<LocalLink, "position" | "textPosition"> & { href: string };
+
+const hasHost = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
+const hostPage =
+  /^(?:\.\.\/)+(?:issues|pulls?|releases|tags|wiki|actions|discussions|security|compare|commits?|labels|blob|tree)(?:\/|$)/;
+
+export const localLinks = perFile(({ spec, path }): LocalLink[] => {
+  const root = repositoryRoot(dirname(path));
+  const inMarkdown = spec.sections.flatMap(({ prose }) => prose.flatMap(linksIn));
+  const inHtml = htmlBlocks(spec).flatMap(({ text, positionAt }) =>
+    addressesInHtml(text).map(({ href, index }) => linkAt(href, positionAt(index))),
+  );
+  return [...inMarkdown, ...inHtml].flatMap(({ href, ...positions }) => {
+    const [, written = "", fragment = ""] = (/^([^?#]*)[^#]*#?(.*)$/s.exec(href) ?? []).map(decode);
+    const target = written === "" ? path : targetOf(written, dirname(path), root);
+    return hasHost.test(href) || !target ? [] : [{ written, target, fragment, ...positions }];
+  });
+});
+
+/** As on GitHub, `/x` starts at the repository's root, and `../../issues` is a page of the host. */
+function targetOf(written: string, folder: string, root: string | undefined): string | undefined {
+  const target = written.startsWith("/") ? join(root ?? folder, written) : resolve(folder, written);
+  const isHostPage = root !== undefined && !isWithin(root, target) && hostPage.test(written);
+  return isHostPage ? undefined : target;
+}
+
+function repositoryRoot(folder: string): string | undefined {
+  if (existsSync(join(folder, ".git"))) {
+    return folder;
+  }
+  return folder === dirname(folder) ? undefined : repositoryRoot(dirname(folder));
+}
+
+function linksIn(prose: Prose): Link[] {
+  return prose.pieces.flatMap(({ token, start }) => {
+    if (token.type === "html_inline") {
+      return addressesInHtml(token.content).map(({ href }) => linkAt(href, prose.positionOf(token)));
+    }
+    const href = token.attrGet("href") ?? token.attrGet("src");
+    return href
+      ? [{ href: String(href), position: prose.positionOf(token), textPosition: prose.positionAt(start) }]
+      : [];
+  });
+}
+
+function linkAt(href: string, position: Position): Link {
+  return { href, position, textPosition: position };
+}
+
+function addressesInHtml(html: string): { href: string; index: number }[] {
+  const commentOrTag =
+    /<!--.*?(?:-->|$)|<(?:a|img)\b[^<>]*?\s(?:href|src)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gis;
+  return [...html.matchAll(commentOrTag)].flatMap((tag) => {
+    const href = tag[1] ?? tag[2] ?? tag[3];
+    return href ? [{ href: href.trim(), index: tag.index }] : [];
+  });
+}
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

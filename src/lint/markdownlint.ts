@@ -1,0 +1,26 @@
+import type { Rule, RuleParams } from "markdownlint";
+import { parseSpec } from "../spec/parse.js";
+import { asMarkdownlintRule } from "./adapter.js";
+import { type LintFile, ParsedFiles } from "./file.js";
+import { rules } from "./rules.js";
+
+/** markdownlint hands every rule the same array of lines, so the rules can share one parse. */
+const files = new WeakMap<RuleParams["lines"], LintFile>();
+
+function fileOf({ name, lines, frontMatterLines }: RuleParams): LintFile {
+  let file = files.get(lines);
+  if (!file) {
+    const text = "\n".repeat(frontMatterLines.length) + lines.join("\n");
+    file = new ParsedFiles(process.cwd()).openAs(parseSpec(text, name));
+    files.set(lines, file);
+  }
+  return file;
+}
+
+/** Our rules, for `markdownlint-cli --rules`, markdownlint-cli2 and editors. */
+const customRules: Rule[] = rules.map((rule) =>
+  asMarkdownlintRule(rule, (params) => rule.check(fileOf(params))),
+);
+
+// markdownlint-cli loads rules with `require`, which gives the export that has this name.
+export { customRules as default, customRules as "module.exports" };

@@ -1,0 +1,20 @@
+import { existsSync, statSync } from "node:fs";
+import { isAbsolute, relative, sep } from "node:path";
+
+export function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route.split(sep)[0] !== ".." && !isAbsolute(route);
+}
+
+/** The way from a folder to a path, with forward slashes on every system. */
+export function routeTo(folder: string, path: string): string {
+  return relative(folder, path).replaceAll(sep, "/");
+}
