@@ -1,6 +1,6 @@
 import { fragmentOf } from "../../spec/anchors.js";
 import { objectsIn } from "../../spec/field-type.js";
-import type { Spec, SpecField } from "../../spec/model.js";
+import type { Row, Spec } from "../../spec/model.js";
 import { closest } from "../../text/closest.js";
 import type { LintRule } from "../rule.js";
 
@@ -20,24 +20,27 @@ export const tableUnusedObject: LintRule = {
   },
 };
 
-function usedObjects({ objects, problems }: Spec): Set<string> {
-  const faultyLines = new Set(problems.map(({ line }) => line));
-  const namesByAnchor = new Map(objects.map(({ anchor, name }) => [anchor, name]));
-  return new Set(
-    objects.flatMap(({ name, fields, patternedFields }) => {
-      const narrowings = fields.flatMap(({ narrows }) => narrows ?? []);
-      const read = [...fields, ...patternedFields, ...narrowings].flatMap(({ type }) => objectsIn(type));
-      const faulty = fields.filter(({ row }) => faultyLines.has(row.line));
-      const meant = faulty.flatMap((field) => objectsMeant(field, namesByAnchor));
-      return [...read, ...meant].filter((other) => other !== name);
-    }),
-  );
-}
-
-/** A row that could not be read has its own finding, so the objects that it tries to name count as used. */
-function objectsMeant({ row }: SpecField, namesByAnchor: Map<string, string>): string[] {
-  return row.cells
-    .flatMap(({ pieces }) => pieces)
+function usedObjects(spec: Spec): Set<string> {
+  const read = spec.objects.flatMap(({ name, fields, patternedFields }) => {
+    const narrowings = fields.flatMap(({ narrows }) => narrows ?? []);
+    const named = [...fields, ...patternedFields, ...narrowings].flatMap(({ type }) => objectsIn(type));
+    return named.filter((other) => other !== name);
+  });
+  const namesByAnchor = new Map(spec.objects.map(({ anchor, name }) => [anchor, name]));
+  const meant = unreadRows(spec)
+    .flatMap(({ cells }) => cells[1]?.pieces ?? [])
     .flatMap(({ token }) => fragmentOf(String(token.attrGet("href"))) ?? [])
     .flatMap((id) => namesByAnchor.get(closest(id, namesByAnchor.keys()) ?? id) ?? []);
+  return new Set([...read, ...meant]);
+}
+
+/** Rows with a fault of their own, or in a table of another shape. The objects that they link to count as used. */
+function unreadRows({ sections, objects, problems }: Spec): Row[] {
+  const faultyLines = new Set(problems.map(({ line }) => line));
+  const fieldRows = new Set(objects.flatMap(({ fields }) => fields.map(({ row }) => row)));
+  return sections
+    .flatMap(({ tables }) =>
+      tables.filter(({ header }) => /^type$/i.test(header.cells[1]?.text.trim() ?? "")),
+    )
+    .flatMap(({ rows }) => rows.filter((row) => !fieldRows.has(row) || faultyLines.has(row.line)));
 }
