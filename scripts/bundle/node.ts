@@ -8,6 +8,8 @@ const forNode: BuildOptions = {
   format: "esm",
   platform: "node",
   target: "node20",
+  // Node refuses a JSON import without its attribute, which esbuild would drop for this target.
+  supported: { "import-attributes": true },
   logLevel: "warning",
 };
 
