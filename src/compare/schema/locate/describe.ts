@@ -1,0 +1,63 @@
+import type { Json } from "../../../json-schema/json.js";
+import { nameType, preview } from "../../../json-schema/values.js";
+import { plural } from "../../../text/plural.js";
+import type { Claim } from "../search/case.js";
+import type { Kind } from "../terms/kind.js";
+import type { Test } from "../terms/term.js";
+
+const mostValuesListed = 8;
+const units = { string: "character", array: "item", object: "key" };
+
+export function describeKinds(kinds: readonly Kind[]): string {
+  const isAnyNumber = kinds.includes("integer") && kinds.includes("fraction");
+  const fraction = isAnyNumber ? "number" : "fractional number";
+  const names = kinds
+    .filter((kind) => !(isAnyNumber && kind === "integer"))
+    .map((kind) => nameType(kind === "fraction" ? fraction : kind));
+  return names.length > 1 ? `${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : names.join();
+}
+
+export function describeValues(values: readonly Json[]): string {
+  const listed = values.slice(0, mostValuesListed).map((value) => preview(value));
+  const more = values.length - listed.length;
+  return `${listed.join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
+}
+
+/** Completes "The value has to …". */
+export function describeDemand({ term, accepts }: Claim): string {
+  if (term.test.op === "all") {
+    const names = term.parts.flatMap(({ test }) => (test.op === "required" ? [preview(test.name)] : []));
+    const isExclusion = names.length > 0 && names.length === term.parts.length;
+    return isExclusion ? `not have ${names.join(" together with ")}` : 'not fit the schema under "not"';
+  }
+  return `${accepts ? "" : "not "}${describeTest(term.test)}`;
+}
+
+function describeTest(test: Test): string {
+  switch (test.op) {
+    case "values":
+      return `be ${test.values.size === 1 ? "" : "one of "}${describeValues([...test.values.values()])}`;
+    case "bound": {
+      const words = test.exclusive
+        ? { min: "more than", max: "less than" }
+        : { min: "at least", max: "at most" };
+      return `be ${words[test.end]} ${test.limit}`;
+    }
+    case "multiple":
+      return `be a multiple of ${test.step}`;
+    case "size":
+      return `have at ${test.end === "min" ? "least" : "most"} ${plural(test.limit, units[test.of])}`;
+    case "pattern":
+      return `match ${preview(test.source)}`;
+    case "format":
+      return `have the format ${preview(test.name)}`;
+    case "unique":
+      return "have unique items";
+    case "required":
+      return `have the property ${preview(test.name)}`;
+    case "property":
+      return `fit a schema for the property ${preview(test.name)}`;
+    default:
+      return `meet "${("keyword" in test ? test.keyword : undefined) ?? (test.op === "items" ? "items" : "type")}"`;
+  }
+}

@@ -1,0 +1,61 @@
+import type { Json } from "../../../json-schema/json.js";
+import { canonicalJson } from "../../../json-schema/values.js";
+import { accepting, type Case, type Claim, emptyCase, extend, isMet, refusing } from "../search/case.js";
+import { listedValues, pick } from "../search/facts.js";
+import { firstFound, found, type Outcome } from "../search/outcome.js";
+import { allHold, holds } from "../terms/holds.js";
+import { type Kind, kinds } from "../terms/kind.js";
+import { alternativesOf } from "./alternatives.js";
+import { checkDemands } from "./demands.js";
+import { describeKinds, describeValues } from "./describe.js";
+import type { Place } from "./place.js";
+
+/** Holds each alternative of A, kind by kind, against what B asks of that kind. */
+export function inspect(place: Place): void {
+  const { pair, solver } = place;
+  if (pair.a.some(({ meaning }) => meaning === pair.b.meaning)) {
+    return;
+  }
+  const lostKinds = new Map<Kind, { outcome: Outcome; within?: Case }>();
+  const lostValues = new Map<string, Json>();
+  for (const kind of kinds) {
+    const start = extend(emptyCase(kind), place.claimsOf(pair.a));
+    const wanted = extend(emptyCase(kind), [accepting(pair.b)]);
+    const alternatives = start ? alternativesOf(start, solver.table) : [];
+    if (!wanted) {
+      const outcome = firstFound(alternatives, (each) => solver.askCase(each, [refusing(pair.b)]));
+      lostKinds.set(kind, { outcome, within: start });
+      continue;
+    }
+    for (const alternative of alternatives) {
+      const refused = refusedValues(alternative, place);
+      for (const value of refused ?? []) {
+        lostValues.set(canonicalJson(value), value);
+      }
+      if (!refused) {
+        checkDemands(alternative, wanted, place);
+      }
+    }
+  }
+  reportKinds(lostKinds, place);
+  const [witness] = lostValues.values();
+  if (witness !== undefined) {
+    place.report(found(witness), { kind: "values", detail: describeValues([...lostValues.values()]) });
+  }
+}
+
+function reportKinds(lost: Map<Kind, { outcome: Outcome; within?: Case }>, place: Place): void {
+  const sure = [...lost].filter(([, { outcome }]) => outcome.status === "found");
+  const outcome = firstFound(lost.values(), (each) => each.outcome);
+  const detail = describeKinds(sure.map(([kind]) => kind));
+  place.report(outcome, { kind: "type", detail, within: sure[0]?.[1].within });
+}
+
+/** The values that an alternative lists and B refuses. Undefined when it lists none, or there is any doubt. */
+function refusedValues(alternative: Case, { pair }: Place): Json[] | undefined {
+  const suspects = listedValues(alternative)?.filter((value) => holds(pair.b, value) !== true);
+  const claims: Claim[] = [...alternative.facts, ...alternative.choices];
+  const possible = suspects?.filter((value) => allHold(claims, (claim) => isMet(claim, value)) !== false);
+  const isSure = (value: Json): boolean => pick([value], [...claims, refusing(pair.b)]).status === "found";
+  return possible?.every(isSure) ? possible : undefined;
+}

@@ -1,0 +1,68 @@
+import { accepting, type Case, emptyCase, extend } from "../search/case.js";
+import { factsOf } from "../search/facts.js";
+import { Shape } from "../search/shape.js";
+import { innerOf, type Term } from "../terms/term.js";
+import type { Place } from "./place.js";
+
+/**
+ * The branch of B's union that an alternative of A has become, if any seems to be. The answer does not
+ * depend on this guess: it only lets a difference be named inside the branch, and not for the whole union.
+ */
+export function partnerOf(alternative: Case, branches: readonly Term[], place: Place): Term | undefined {
+  const own = featuresOf(alternative);
+  const kept = branchMeanings(place.pair.a);
+  let best: { branch: Term; likeness: number } | undefined;
+  for (const branch of branches.filter(({ meaning }) => !kept.has(meaning))) {
+    const candidate = extend(emptyCase(alternative.kind), [accepting(branch)]);
+    const likeness = candidate ? overlap(own, featuresOf(candidate)) : 0;
+    if (candidate && likeness > (best?.likeness ?? 0) && !hasOtherTag(alternative, candidate, place)) {
+      best = { branch, likeness };
+    }
+  }
+  return best?.branch;
+}
+
+/** What A's own unions are made of. A branch that both have is taken by its twin. */
+function branchMeanings(terms: readonly Term[]): Set<number> {
+  const unions = terms
+    .flatMap(({ parts }) => parts)
+    .filter(({ test }) => test.op === "any" || test.op === "one");
+  return new Set(unions.flatMap(({ parts }) => parts).map(({ meaning }) => meaning));
+}
+
+function featuresOf({ facts, choices }: Case): Set<string> {
+  const features = new Set<string>();
+  const accepted = [...facts, ...choices].filter(({ accepts }) => accepts).map(({ term }) => term);
+  // A nested union is known by what its branches have.
+  const nested = accepted.filter(({ test }) => test.op === "any" || test.op === "one");
+  for (const term of [
+    ...accepted,
+    ...nested.flatMap(({ parts }) => parts.flatMap((branch) => branch.parts)),
+  ]) {
+    const { test } = term;
+    if (test.op === "property" || test.op === "required") {
+      features.add(`.${test.name}`).add(`${term.meaning}`);
+    } else if (test.op === "items" || (test.op === "members" && innerOf(term).kinds !== 0)) {
+      features.add(`${test.op} ${innerOf(term).kinds}`).add(`${term.meaning}`);
+    } else if (test.op !== "kinds" && test.op !== "members") {
+      features.add(test.op);
+    }
+  }
+  return features;
+}
+
+function overlap(left: Set<string>, right: Set<string>): number {
+  const shared = [...left].filter((feature) => right.has(feature)).length;
+  return shared / (left.size + right.size - shared || 1);
+}
+
+/** Whether a property that has one value in the alternative cannot have it in the branch. */
+function hasOtherTag(alternative: Case, branch: Case, { solver }: Place): boolean {
+  const shape = new Shape(branch.facts);
+  return factsOf(alternative.facts, "property", true).some(({ term }) => {
+    const inner = innerOf(term);
+    const isTag = inner.parts.some(({ test }) => test.op === "values" && test.values.size === 1);
+    const claims = [accepting(inner), ...shape.claimsOn(term.test.name)];
+    return isTag && solver.ask(() => solver.find(claims)).status === "empty";
+  });
+}

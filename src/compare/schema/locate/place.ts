@@ -1,0 +1,102 @@
+import type { Json } from "../../../json-schema/json.js";
+import { validate } from "../../../json-schema/validate.js";
+import type { Difference, DifferenceKind, Step } from "../difference.js";
+import { accepting, type Case, type Claim } from "../search/case.js";
+import type { Outcome } from "../search/outcome.js";
+import type { Solver } from "../search/solver.js";
+import { weigh } from "../search/weight.js";
+import type { Term } from "../terms/term.js";
+
+/** What the two schemas ask of the value at one place. Several schemas of A can apply there. */
+export interface Pair {
+  a: readonly Term[];
+  b: Term;
+}
+
+export interface Finding {
+  kind: DifferenceKind;
+  /** The alternative of A that has the value. */
+  within?: Case;
+  /** The piece of B that refuses it. */
+  demand?: Claim;
+  detail?: string;
+  name?: string;
+  /** Set when the value is one step further in. */
+  inner?: { step: Step; pair: Pair };
+}
+
+const heaviestWitness = 100_000;
+
+/** Gathers the differences at one place, and the places inside it that have yet to be looked at. */
+export class Place {
+  readonly inner: { step: Step; pair: Pair }[] = [];
+  private readonly found = new Map<string, Difference>();
+
+  constructor(
+    readonly pair: Pair,
+    readonly solver: Solver,
+    private readonly declaredOnly: boolean,
+  ) {}
+
+  claimsOf(terms: readonly Term[]): Claim[] {
+    return terms.map((term) => accepting(term, this.declaredOnly));
+  }
+
+  /** Records a difference, unless the search for a value that shows it came up empty. */
+  report(outcome: Outcome, finding: Finding): void {
+    if (outcome.status === "empty") {
+      return;
+    }
+    const { kind, name, inner, within, demand } = finding;
+    const a = within?.facts.find(({ holder }) => holder)?.holder ?? this.pair.a[0];
+    const b = demand?.holder ?? this.pair.b;
+    // A named property is one matter, whichever schemas include the one that names it.
+    const origin = [kind, b.id, name === undefined ? `${a?.id} ${demand?.term.meaning}` : `.${name}`].join(
+      " ",
+    );
+    if (this.found.get(origin)?.answer !== "no") {
+      const schemas = { a: a?.source?.schema, b: b.source?.schema };
+      const evidence = judge(outcome, inner?.pair ?? this.pair, finding.detail ?? "");
+      this.found.set(origin, { kind, name, path: inner ? [inner.step] : [], schemas, origin, ...evidence });
+    }
+  }
+
+  /** One cause of doubt is told once. */
+  differences(): Difference[] {
+    const byCause = new Map<string, Difference>();
+    for (const difference of this.found.values()) {
+      const cause =
+        difference.answer === "no" ? difference.origin : `${difference.path} ${difference.detail}`;
+      byCause.set(cause, byCause.get(cause) ?? difference);
+    }
+    return [...byCause.values()];
+  }
+}
+
+type Evidence = Pick<Difference, "answer" | "detail" | "witness">;
+
+function judge(outcome: Exclude<Outcome, { status: "empty" }>, pair: Pair, detail: string): Evidence {
+  if (outcome.status === "unknown") {
+    return outcome.exists ? { answer: "no", detail } : { answer: "unknown", detail: outcome.reason };
+  }
+  const doubt = confirm(outcome.value, pair);
+  if (doubt) {
+    return { answer: "unknown", detail: doubt };
+  }
+  return { answer: "no", detail, ...(weigh(outcome.value) <= heaviestWitness && { witness: outcome.value }) };
+}
+
+/** Has the validator try the value on the schemas as written. Gives the reason if it does not agree. */
+function confirm(value: Json, { a, b }: Pair): string | undefined {
+  const expectations = [...a.map((term) => [term, "valid"] as const), [b, "invalid"] as const];
+  for (const [{ source }, expected] of expectations) {
+    const result = source && validate(value, source.schema, source.resolveRef);
+    if (result?.verdict === "undecided") {
+      return result.reason;
+    }
+    if (result?.verdict !== expected) {
+      return "it depends on a format or keyword that validators do not check";
+    }
+  }
+  return undefined;
+}

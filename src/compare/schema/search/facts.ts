@@ -1,0 +1,76 @@
+import type { Json } from "../../../json-schema/json.js";
+import { preview } from "../../../json-schema/values.js";
+import { allHold } from "../terms/holds.js";
+import { kindOf } from "../terms/kind.js";
+import type { Term, Test } from "../terms/term.js";
+import { type Case, type Claim, isMet } from "./case.js";
+import { empty, firstFound, found, type Outcome, type Unknown, unknown } from "./outcome.js";
+
+export type Fact<Op extends Test["op"]> = Claim & { term: Term & { test: Extract<Test, { op: Op }> } };
+
+export function factsOf<Op extends Test["op"]>(
+  facts: readonly Claim[],
+  op: Op,
+  accepts?: boolean,
+): Fact<Op>[] {
+  return facts.filter(
+    (fact): fact is Fact<Op> => fact.term.test.op === op && fact.accepts === (accepts ?? fact.accepts),
+  );
+}
+
+/** The only values that can meet the facts, when an `enum` or `const` lists them. */
+export function listedValues({ kind, facts }: Case): Json[] | undefined {
+  const [list] = factsOf(facts, "values", true);
+  return list && [...list.term.test.values.values()].filter((value) => kindOf(value) === kind);
+}
+
+export function excludedValues(facts: readonly Claim[]): Json[] {
+  return factsOf(facts, "values", false).flatMap(({ term }) => [...term.test.values.values()]);
+}
+
+export function sizeRange(facts: readonly Claim[]): { min: number; max: number } {
+  let [min, max] = [0, Number.POSITIVE_INFINITY];
+  for (const { term, accepts } of factsOf(facts, "size")) {
+    const { end, limit } = term.test;
+    if ((end === "min") === accepts) {
+      min = Math.max(min, accepts ? limit : limit + 1);
+    } else {
+      max = Math.min(max, accepts ? limit : limit - 1);
+    }
+  }
+  return { min, max };
+}
+
+/** Draft-07 lets a value pass an unknown format or keyword, so an example need not be shown to. */
+export function isAssumed({ term: { test }, accepts }: Claim): boolean {
+  return accepts && (test.op === "format" || (test.op === "opaque" && test.ignored));
+}
+
+/** The first candidate that meets the facts. */
+export function pick(candidates: Iterable<Json>, facts: readonly Claim[]): Outcome {
+  return firstFound(candidates, (value) => {
+    let doubtful: Claim | undefined;
+    const truth = allHold(facts, (fact) => {
+      const met = isMet(fact, value) ?? (isAssumed(fact) || undefined);
+      doubtful ??= met === undefined ? fact : undefined;
+      return met;
+    });
+    if (truth === false) {
+      return empty;
+    }
+    return doubtful ? doubtAbout(doubtful) : found(value);
+  });
+}
+
+export function doubtAbout({ term: { test } }: Claim): Unknown {
+  switch (test.op) {
+    case "opaque":
+      return unknown(test.reason);
+    case "format":
+      return unknown(`it depends on what the format ${preview(test.name)} allows`);
+    case "pattern":
+      return unknown(`it depends on what the pattern ${preview(test.source)} matches`);
+    default:
+      return unknown("it depends on a reference, pattern or format that cannot be checked");
+  }
+}

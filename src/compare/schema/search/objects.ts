@@ -1,0 +1,116 @@
+import { holds } from "../terms/holds.js";
+import { innerOf, partOf } from "../terms/term.js";
+import { about, type Claim } from "./case.js";
+import { doubtAbout, type Fact, factsOf, sizeRange } from "./facts.js";
+import { otherNames } from "./names.js";
+import { allFound, empty, firstFound, found, type Outcome, unknown } from "./outcome.js";
+import type { Search } from "./search.js";
+import { Shape } from "./shape.js";
+
+/** The properties that the object has, each with what is asked of its value. */
+type Plan = ReadonlyMap<string, Claim[]>;
+
+export function findObject(facts: readonly Claim[], search: Search): Outcome {
+  const shape = new Shape(facts);
+  const { min, max } = sizeRange(facts);
+  const absent = new Set(factsOf(facts, "required", false).map(({ term }) => term.test.name));
+  const rules = factsOf(facts, "members").map(({ term }) => term);
+
+  /** Names that the object has or could get: first those that the facts mention. */
+  function* candidates(plan: Plan): Iterable<Outcome> {
+    const known = new Set([...plan.keys(), ...shape.names]);
+    yield* [...known].filter((name) => !absent.has(name)).map((name) => found(name));
+    yield* otherNames(rules, known, search);
+  }
+
+  /** Each demand says that some property which its rule covers fails it. This tries each name for it. */
+  function place([demand, ...rest]: readonly Fact<"members">[], plan: Plan): Outcome {
+    if (plan.size > max) {
+      return empty;
+    }
+    if (!demand) {
+      return fill(plan);
+    }
+    return firstFound(candidates(plan), (candidate) => {
+      if (candidate.status !== "found") {
+        return isHopeless(demand) ? empty : unknown((candidate as { reason: string }).reason);
+      }
+      const name = String(candidate.value);
+      const isCovered = holds(partOf(demand.term, 0), name);
+      const claims = [...(plan.get(name) ?? shape.claimsOn(name)), about(demand, innerOf(demand.term))];
+      const isSent = demand.sender || plan.has(name) || shape.canSend(name, false);
+      if (isCovered === false || !isSent || search.find(claims).status === "empty") {
+        return empty;
+      }
+      return isCovered
+        ? place(rest, new Map(plan).set(name, claims))
+        : doubtAbout(about(demand, partOf(demand.term, 0)));
+    });
+  }
+
+  /** Whether a rule for the very same names leaves no value that could fail the demand. */
+  function isHopeless(demand: Fact<"members">): boolean {
+    const alike = shape.members.filter(
+      ({ term }) => partOf(term, 0).meaning === partOf(demand.term, 0).meaning,
+    );
+    return search.find([...alike, demand].map((fact) => about(fact, innerOf(fact.term)))).status === "empty";
+  }
+
+  /** Adds properties until there are enough. Any will do, since one does not affect another. */
+  function fill(start: Plan): Outcome {
+    const plan = new Map(start);
+    const needsOwn = sizeRange(facts.filter(({ sender }) => sender)).min;
+    let outcome = build(plan, shape, search);
+    while (plan.size < min && outcome.status === "found") {
+      search.spend(plan.size);
+      outcome = firstFound(candidates(plan), (candidate) => {
+        if (candidate.status !== "found") {
+          return candidate;
+        }
+        const name = String(candidate.value);
+        const isUsable = !plan.has(name) && (plan.size < needsOwn || shape.canSend(name, false));
+        const value = isUsable ? search.find(shape.claimsOn(name)) : empty;
+        if (value.status === "found") {
+          plan.set(name, shape.claimsOn(name));
+        }
+        return value;
+      });
+    }
+    if (outcome.status === "unknown") {
+      return unknown(outcome.reason);
+    }
+    return outcome.status === "found" && plan.size > start.size ? build(plan, shape, search) : outcome;
+  }
+
+  const plan = planNamed(facts, shape);
+  const isPossible = plan && min <= max && ![...absent].some((name) => plan.has(name));
+  return isPossible ? place(factsOf(facts, "members", false), plan) : empty;
+}
+
+/** The properties that the facts ask for by name. Undefined when the sender would not send one of them. */
+function planNamed(facts: readonly Claim[], shape: Shape): Plan | undefined {
+  const plan = new Map<string, Claim[]>();
+  for (const { term } of factsOf(facts, "required", true)) {
+    plan.set(term.test.name, shape.claimsOn(term.test.name));
+  }
+  for (const fact of factsOf(facts, "property", false)) {
+    const { name } = fact.term.test;
+    plan.set(name, [...(plan.get(name) ?? shape.claimsOn(name)), about(fact, innerOf(fact.term))]);
+  }
+  return [...plan.keys()].every((name) => shape.canSend(name, true)) ? plan : undefined;
+}
+
+function build(plan: Plan, shape: Shape, search: Search): Outcome {
+  // To show that a value fails a schema can lead far, and a plain conflict elsewhere makes it needless.
+  const cost = (claims: readonly Claim[]): number => Number(claims.some(({ accepts }) => !accepts));
+  const entries = [...plan].sort(([, left], [, right]) => cost(left) - cost(right));
+  const values = allFound(entries, ([name, claims]) => {
+    const outcome = search.find(claims);
+    const doubt = outcome.status === "found" ? shape.doubtOn(name) : undefined;
+    return doubt ? doubtAbout(doubt) : outcome;
+  });
+  if (values.status !== "found") {
+    return values;
+  }
+  return found(Object.fromEntries(entries.map(([name], index) => [name, values.value[index] ?? null])));
+}

@@ -1,0 +1,85 @@
+import { kinds } from "../terms/kind.js";
+import type { TermTable } from "../terms/table.js";
+import { type Case, type Claim, emptyCase, extend, keyOf } from "./case.js";
+import { empty, firstFound, type Outcome, unknown } from "./outcome.js";
+import { type Search, searchCase } from "./search.js";
+
+const stepsPerQuestion = 300_000;
+const deepest = 150;
+
+class GaveUp extends Error {}
+
+/** Finds a value that meets a set of claims, or proves that there is none. It remembers what it has solved. */
+export class Solver implements Search {
+  private readonly known = new Map<string, Outcome>();
+  /** The goals being worked on, and whether a deeper goal has relied on their being empty. */
+  private readonly open = new Map<string, boolean>();
+  /** The goals shown to be empty during this question, in order. */
+  private readonly proofs: string[] = [];
+  private stepsLeft = 0;
+
+  constructor(readonly table: TermTable) {}
+
+  /** Runs one question with a fresh allowance of work. */
+  ask(question: () => Outcome): Outcome {
+    this.stepsLeft = stepsPerQuestion;
+    this.proofs.length = 0;
+    try {
+      return question();
+    } catch (error) {
+      if (!(error instanceof GaveUp || error instanceof RangeError)) {
+        throw error;
+      }
+      this.open.clear();
+      this.retractFrom(0);
+      return unknown("the schemas are too intricate to compare here");
+    }
+  }
+
+  askCase(base: Case, claims: readonly Claim[] = []): Outcome {
+    const extended = extend(base, claims);
+    return extended ? this.ask(() => searchCase(extended, this)) : empty;
+  }
+
+  spend(steps: number): void {
+    this.stepsLeft -= steps;
+    if (this.stepsLeft < 0 || this.open.size > deepest) {
+      throw new GaveUp();
+    }
+  }
+
+  find(claims: readonly Claim[]): Outcome {
+    this.spend(1);
+    const goal = [...new Set(claims.map(keyOf))].sort().join();
+    if (this.open.has(goal)) {
+      // Values are finite, so the smallest that meets a goal has no part that meets the same goal.
+      this.open.set(goal, true);
+      return empty;
+    }
+    return this.known.get(goal) ?? this.solve(goal, claims);
+  }
+
+  private solve(goal: string, claims: readonly Claim[]): Outcome {
+    const earlierProofs = this.proofs.length;
+    this.open.set(goal, false);
+    const outcome = firstFound(kinds, (kind) => {
+      const start = extend(emptyCase(kind), claims);
+      return start ? searchCase(start, this) : empty;
+    });
+    if (outcome.status === "empty") {
+      this.proofs.push(goal);
+    } else if (this.open.get(goal)) {
+      this.retractFrom(earlierProofs);
+    }
+    this.open.delete(goal);
+    this.known.set(goal, outcome);
+    return outcome;
+  }
+
+  /** Forgets the proofs that can have relied on a goal which then was not shown to be empty. */
+  private retractFrom(index: number): void {
+    for (const goal of this.proofs.splice(index)) {
+      this.known.delete(goal);
+    }
+  }
+}

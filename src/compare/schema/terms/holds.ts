@@ -1,0 +1,113 @@
+import { isMultipleOf } from "../../../json-schema/decimal.js";
+import type { Json, JsonObject } from "../../../json-schema/json.js";
+import { matchesPattern } from "../../../json-schema/pattern/pattern.js";
+import { canonicalJson, own } from "../../../json-schema/values.js";
+import { hasFormat } from "./formats.js";
+import { hasKind, kindOf } from "./kind.js";
+import { concerns, innerOf, partOf, type Term, type Test } from "./term.js";
+
+/** Undefined when it cannot be told. */
+export type Truth = boolean | undefined;
+
+type Memory = Map<Term, Map<Json, Truth>>;
+
+/**
+ * Whether a term accepts a value. Unlike the validator, which has the last word on a witness, this works on
+ * pieces of schemas and has doubts about unknown formats and keywords.
+ */
+export function holds(term: Term, value: Json, memory?: Memory): Truth {
+  const kind = kindOf(value);
+  if (!hasKind(term.kinds, kind)) {
+    return false;
+  }
+  if (!concerns(term.test, kind)) {
+    return true;
+  }
+  if (term.parts.length === 0) {
+    return passes(term.test, value);
+  }
+  const known = memory ?? new Map();
+  const results = known.get(term) ?? new Map<Json, Truth>();
+  if (!results.has(value)) {
+    known.set(term, results);
+    results.set(value, partsHold(term, value, known));
+  }
+  return results.get(value);
+}
+
+export function negate(truth: Truth): Truth {
+  return truth === undefined ? undefined : !truth;
+}
+
+export function allHold<Item>(items: Iterable<Item>, truthOf: (item: Item) => Truth): Truth {
+  let result: Truth = true;
+  for (const item of items) {
+    const truth = truthOf(item);
+    if (truth === false) {
+      return false;
+    }
+    result &&= truth;
+  }
+  return result;
+}
+
+function partsHold(term: Term, value: Json, memory: Memory): Truth {
+  const { test, parts } = term;
+  const inner = (member: Json): Truth => holds(innerOf(term), member, memory);
+  switch (test.op) {
+    case "not":
+      return negate(inner(value));
+    case "any":
+      return negate(allHold(parts, (part) => negate(holds(part, value, memory))));
+    case "one":
+      return exactlyOne(parts.map((part) => holds(part, value, memory)));
+    case "items":
+      return allHold((value as Json[]).slice(test.from, test.to), inner);
+    case "property": {
+      const member = own(value, test.name);
+      return member === undefined || inner(member);
+    }
+    case "members":
+      return allHold(Object.entries(value as JsonObject), ([name, member]) => {
+        const applies = holds(partOf(term, 0), name, memory);
+        return applies ? inner(member) : applies === false || inner(member) || undefined;
+      });
+    default:
+      return allHold(parts, (part) => holds(part, value, memory));
+  }
+}
+
+function exactlyOne(truths: readonly Truth[]): Truth {
+  const count = truths.filter(Boolean).length;
+  return count < 2 && truths.includes(undefined) ? undefined : count === 1;
+}
+
+/** The value is of a kind that the test concerns and allows. */
+function passes(test: Test, value: Json): Truth {
+  switch (test.op) {
+    case "values":
+      return test.values.has(canonicalJson(value));
+    case "bound":
+      return value === test.limit ? !test.exclusive : (value as number) > test.limit === (test.end === "min");
+    case "multiple":
+      return isMultipleOf(value as number, test.step);
+    case "size":
+      return test.end === "min" ? sizeOf(value) >= test.limit : sizeOf(value) <= test.limit;
+    case "pattern":
+      return matchesPattern(test.source, value as string);
+    case "format":
+      return hasFormat(value as string | number, test.name);
+    case "unique":
+      return new Set((value as Json[]).map(canonicalJson)).size === sizeOf(value);
+    case "required":
+      return own(value, test.name) !== undefined;
+    case "opaque":
+      return undefined;
+    default:
+      return true;
+  }
+}
+
+function sizeOf(value: Json): number {
+  return typeof value === "string" ? [...value].length : Object.keys(value as object).length;
+}

@@ -1,0 +1,192 @@
+import { isJsonObject, type Json, type JsonObject } from "../../../json-schema/json.js";
+import { isSchema } from "../../../json-schema/keywords.js";
+import { canonicalJson } from "../../../json-schema/values.js";
+import { kindsOfType } from "./kind.js";
+import type { TermTable } from "./table.js";
+import type { Term } from "./term.js";
+
+export interface Reading {
+  table: TermTable;
+  /** The term of a subschema that applies to an item, a property or a name. */
+  inner(schema: Json): Term;
+  /** The term of a subschema that applies to the same value. */
+  beside(schema: Json): Term;
+  opaque(text: string, reason: string): Term;
+}
+
+/** Gives undefined when the keyword's value is malformed. */
+type KeywordReader = (value: Json, reading: Reading, schema: JsonObject) => Term[] | undefined;
+
+const endless = Number.POSITIVE_INFINITY;
+const formatsOfAnyValue = ["double", "password", "binary"];
+
+/** Draft-07 ignores these, but their authors mean them to refuse values. */
+const foreignKeywords = new Set([
+  ...["prefixItems", "unevaluatedItems", "unevaluatedProperties", "minContains", "maxContains"],
+  ...["dependentRequired", "dependentSchemas", "$dynamicRef", "$recursiveRef"],
+  ...["formatMinimum", "formatMaximum", "formatExclusiveMinimum", "formatExclusiveMaximum"],
+]);
+
+const readers: Record<string, KeywordReader> = {
+  type: readType,
+  const: (value, { table }) => [table.ofValues([value])],
+  enum: (value, { table }) => (Array.isArray(value) ? [table.ofValues(value)] : undefined),
+  minimum: bound("min", false),
+  maximum: bound("max", false),
+  exclusiveMinimum: bound("min", true),
+  exclusiveMaximum: bound("max", true),
+  multipleOf: (step, { table }) =>
+    typeof step === "number" && step > 0 ? [table.make({ op: "multiple", step })] : undefined,
+  minLength: size("string", "min"),
+  maxLength: size("string", "max"),
+  pattern: (source, { table }) =>
+    typeof source === "string" ? [table.make({ op: "pattern", source })] : undefined,
+  format: readFormat,
+  minItems: size("array", "min"),
+  maxItems: size("array", "max"),
+  uniqueItems: (value, { table }) => (value === true ? [table.make({ op: "unique" })] : []),
+  items: readItems,
+  contains: readContains,
+  minProperties: size("object", "min"),
+  maxProperties: size("object", "max"),
+  required: (names, { table }) => (isNameList(names) ? requireAll(names, table) : undefined),
+  properties: eachEntry((name, schema, reading) =>
+    reading.table.make({ op: "property", name }, [reading.inner(schema)]),
+  ),
+  patternProperties: eachEntry((source, schema, reading) => {
+    const names = reading.table.make({ op: "pattern", source });
+    return reading.table.make({ op: "members", keyword: "patternProperties" }, [
+      names,
+      reading.inner(schema),
+    ]);
+  }),
+  additionalProperties: readAdditionalProperties,
+  propertyNames: (schema, reading) => {
+    const parts = [reading.table.not(reading.inner(schema)), reading.table.nothing()];
+    return [reading.table.make({ op: "members", keyword: "propertyNames" }, parts)];
+  },
+  dependencies: eachEntry(readDependency),
+  allOf: (list, reading) => (Array.isArray(list) ? list.map((schema) => reading.beside(schema)) : undefined),
+  anyOf: union("any", "anyOf"),
+  oneOf: union("one", "oneOf"),
+  not: (schema, reading) => [reading.table.not(reading.beside(schema))],
+  if: readCondition,
+};
+
+/** The terms that a value has to pass, all of them, to fit a schema that is no reference. */
+export function readKeywords(schema: JsonObject, reading: Reading): Term[] {
+  return Object.entries(schema).flatMap(([keyword, value]) => {
+    if (Object.hasOwn(readers, keyword)) {
+      return readers[keyword]?.(value, reading, schema) ?? ignored(keyword, value, "is malformed", reading);
+    }
+    return foreignKeywords.has(keyword) ? ignored(keyword, value, "is not part of draft-07", reading) : [];
+  });
+}
+
+function ignored(keyword: string, value: Json, fault: string, { table }: Reading): Term[] {
+  const text = `${keyword} ${canonicalJson(value)}`;
+  return [table.make({ op: "opaque", text, reason: `the keyword "${keyword}" ${fault}`, ignored: true })];
+}
+
+function readType(value: Json, reading: Reading, schema: JsonObject): Term[] | undefined {
+  const { table } = reading;
+  const lists = [value].flat().map(kindsOfType);
+  if (lists.length === 0 || lists.some((list) => list.length === 0)) {
+    return [reading.opaque(`type ${canonicalJson(value)}`, 'the keyword "type" is malformed')];
+  }
+  const type = table.ofKinds(...lists.flat());
+  if (schema.nullable !== true) {
+    return [type];
+  }
+  // Some tools then allow null, and others do not.
+  const doubt = reading.opaque("nullable", 'the keyword "nullable" is not part of draft-07');
+  return [table.make({ op: "any" }, [type, table.make({ op: "all" }, [table.ofKinds("null"), doubt])])];
+}
+
+function bound(end: "min" | "max", exclusive: boolean): KeywordReader {
+  return (limit, { table }) =>
+    typeof limit === "number" ? [table.make({ op: "bound", end, limit, exclusive })] : undefined;
+}
+
+function size(of: "string" | "array" | "object", end: "min" | "max"): KeywordReader {
+  return (limit, { table }) =>
+    typeof limit === "number" && Number.isInteger(limit)
+      ? [table.make({ op: "size", of, end, limit })]
+      : undefined;
+}
+
+function readFormat(name: Json, { table }: Reading): Term[] | undefined {
+  if (typeof name !== "string") {
+    return undefined;
+  }
+  return formatsOfAnyValue.includes(name) ? [] : [table.make({ op: "format", name })];
+}
+
+function readItems(items: Json, reading: Reading, { additionalItems }: JsonObject): Term[] {
+  const range = (from: number, to: number, schema: Json): Term =>
+    reading.table.make({ op: "items", from, to }, [reading.inner(schema)]);
+  if (!Array.isArray(items)) {
+    return [range(0, endless, items)];
+  }
+  const rest = additionalItems === undefined ? [] : [range(items.length, endless, additionalItems)];
+  return [...items.map((schema, index) => range(index, index + 1, schema)), ...rest];
+}
+
+/** It is no array, or not all of its items fail the schema. */
+function readContains(schema: Json, reading: Reading): Term[] {
+  const { table } = reading;
+  const allFail = table.make({ op: "items", from: 0, to: endless }, [reading.inner({ not: schema })]);
+  return [
+    table.make({ op: "any", keyword: "contains" }, [table.not(table.ofKinds("array")), table.not(allFail)]),
+  ];
+}
+
+function readAdditionalProperties(schema: Json, reading: Reading, holder: JsonObject): Term[] {
+  const { table } = reading;
+  const keysOf = (map: Json | undefined): string[] => (isJsonObject(map) ? Object.keys(map) : []);
+  const patterns = keysOf(holder.patternProperties).map((source) => table.make({ op: "pattern", source }));
+  const listed = table.make({ op: "any" }, [table.ofValues(keysOf(holder.properties)), ...patterns]);
+  const parts = [table.not(listed), reading.inner(schema)];
+  return [table.make({ op: "members", keyword: "additionalProperties" }, parts)];
+}
+
+/** It is no object, or lacks the property, or has what the property depends on. */
+function readDependency(name: string, needs: Json, reading: Reading): Term {
+  const { table } = reading;
+  const met = isNameList(needs) ? table.make({ op: "all" }, requireAll(needs, table)) : reading.beside(needs);
+  const unaffected = [table.not(table.ofKinds("object")), table.not(table.make({ op: "required", name }))];
+  return table.make({ op: "any", keyword: "dependencies" }, [...unaffected, met]);
+}
+
+function readCondition(schema: Json, reading: Reading, holder: JsonObject): Term[] {
+  const { table } = reading;
+  const condition = reading.beside(schema);
+  const outcomes = [
+    [condition, holder.then],
+    [table.not(condition), holder.else],
+  ] as const;
+  const cases = outcomes.map(([when, then]) =>
+    table.make({ op: "all" }, isSchema(then) ? [when, reading.beside(then)] : [when]),
+  );
+  return [table.make({ op: "any", keyword: "if" }, cases)];
+}
+
+function union(op: "any" | "one", keyword: string): KeywordReader {
+  return (list, reading) => {
+    const branches = Array.isArray(list) ? list.map((schema) => reading.beside(schema)) : undefined;
+    return branches && [reading.table.make({ op, keyword }, branches)];
+  };
+}
+
+function eachEntry(read: (key: string, value: Json, reading: Reading) => Term): KeywordReader {
+  return (map, reading) =>
+    isJsonObject(map) ? Object.entries(map).map(([key, value]) => read(key, value, reading)) : undefined;
+}
+
+function isNameList(value: Json): value is string[] {
+  return Array.isArray(value) && value.every((name) => typeof name === "string");
+}
+
+function requireAll(names: readonly string[], table: TermTable): Term[] {
+  return names.map((name) => table.make({ op: "required", name }));
+}

@@ -1,0 +1,57 @@
+import { labelOf, signatureOf, type Term } from "./term.js";
+
+/**
+ * Gives one `meaning` to terms that are built alike all the way down, cycles included. It starts from the
+ * terms' own tests and splits a group whenever its members' parts turn out to differ. Only the holders of a
+ * term that has just moved are looked at again, which keeps a long chain of schemas linear.
+ * Each term's `id` is its index.
+ */
+export function assignMeanings(terms: readonly Term[]): void {
+  const sizes: number[] = [];
+  const holders: Term[][] = terms.map(() => []);
+  for (const group of groupBy(terms, (term) => labelOf(term.test))) {
+    moveToNewMeaning(group, sizes);
+  }
+  for (const term of terms) {
+    for (const part of term.parts) {
+      holders[part.id]?.push(term);
+    }
+  }
+  let unsettled: Iterable<Term> = terms;
+  for (;;) {
+    const leaving = groupBy(unsettled, (term) => term.meaning).flatMap((group) => split(group, sizes));
+    if (leaving.length === 0) {
+      return;
+    }
+    for (const group of leaving) {
+      const { meaning } = group[0] as Term;
+      sizes[meaning] = (sizes[meaning] ?? 0) - group.length;
+      moveToNewMeaning(group, sizes);
+    }
+    unsettled = new Set(leaving.flat().flatMap((term) => holders[term.id] ?? []));
+  }
+}
+
+/** The groups that have to leave a meaning. Its settled terms keep it, or failing those the largest group. */
+function split(unsettled: Term[], sizes: readonly number[]): Term[][] {
+  const groups = groupBy(unsettled, signatureOf).sort((left, right) => right.length - left.length);
+  return unsettled.length === sizes[(unsettled[0] as Term).meaning] ? groups.slice(1) : groups;
+}
+
+function moveToNewMeaning(group: readonly Term[], sizes: number[]): void {
+  for (const term of group) {
+    term.meaning = sizes.length;
+  }
+  sizes.push(group.length);
+}
+
+function groupBy(terms: Iterable<Term>, keyOf: (term: Term) => string | number): Term[][] {
+  const groups = new Map<string | number, Term[]>();
+  for (const term of terms) {
+    const key = keyOf(term);
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push(term);
+  }
+  return [...groups.values()];
+}

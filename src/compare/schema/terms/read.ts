@@ -1,0 +1,99 @@
+import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../../../json-schema/json.js";
+import { isSchema } from "../../../json-schema/keywords.js";
+import { canonicalJson, preview } from "../../../json-schema/values.js";
+import { type Reading, readKeywords } from "./keywords.js";
+import type { TermTable } from "./table.js";
+import { possibleKinds, type Term } from "./term.js";
+
+const deepestCombination = 400;
+
+/** Turns the schemas of one document into terms, each once. */
+export class SchemaReader implements Reading {
+  private readonly known = new Map<JsonObject, Term>();
+  private readonly unread = new Set<Term>();
+  private readonly open = new Set<Term>();
+  private tooDeep = 0;
+
+  constructor(
+    readonly table: TermTable,
+    private readonly resolveRef: ResolveRef,
+  ) {}
+
+  read(schema: Json): Term {
+    const term = this.inner(schema);
+    for (const waiting of this.unread) {
+      this.fill(waiting);
+    }
+    return term;
+  }
+
+  /** Reading is put off, so that a long chain of schemas does not deepen the stack. */
+  inner(schema: Json): Term {
+    const target = this.follow(schema);
+    const known = isJsonObject(target) ? this.known.get(target) : undefined;
+    if (known) {
+      return known;
+    }
+    const term = this.table.reserve({
+      schema: isSchema(target) ? target : true,
+      resolveRef: this.resolveRef,
+    });
+    if (isJsonObject(target)) {
+      this.known.set(target, term);
+      this.unread.add(term);
+    } else if (target !== true) {
+      const text = canonicalJson(target);
+      const reason = `${preview(target)} is not a schema`;
+      this.complete(term, [target === false ? this.table.nothing() : this.opaque(text, reason)]);
+    }
+    return term;
+  }
+
+  beside(schema: Json): Term {
+    const term = this.inner(schema);
+    if (this.open.has(term)) {
+      return this.opaque("loop", "a schema is defined by itself");
+    }
+    if (this.open.size >= deepestCombination) {
+      this.tooDeep += 1;
+      return this.opaque(`deep ${term.id} ${this.tooDeep}`, "schemas are combined too many levels deep");
+    }
+    this.fill(term);
+    return term;
+  }
+
+  opaque(text: string, reason: string): Term {
+    return this.table.make({ op: "opaque", text, reason, ignored: false });
+  }
+
+  /** The end of a chain of references. That is still a reference when the chain is dead or circular. */
+  private follow(schema: Json): Json {
+    const passed = new Set<Json>();
+    let current = schema;
+    while (isJsonObject(current) && typeof current.$ref === "string" && !passed.has(current)) {
+      passed.add(current);
+      current = this.resolveRef(current) ?? current;
+    }
+    return current;
+  }
+
+  private fill(term: Term): void {
+    if (!this.unread.delete(term)) {
+      return;
+    }
+    const schema = term.source?.schema as JsonObject;
+    if (typeof schema.$ref === "string") {
+      const reason = `the reference ${preview(schema.$ref, 200)} cannot be followed`;
+      this.complete(term, [this.opaque(`$ref ${schema.$ref}`, reason)]);
+      return;
+    }
+    this.open.add(term);
+    this.complete(term, readKeywords(schema, this));
+    this.open.delete(term);
+  }
+
+  private complete(term: Term, parts: Term[]): void {
+    term.parts = parts;
+    term.kinds = possibleKinds(term.test, parts);
+  }
+}

@@ -1,0 +1,57 @@
+import type { Json } from "../../../json-schema/json.js";
+import { canonicalJson } from "../../../json-schema/values.js";
+import { type Kind, kindSet } from "./kind.js";
+import { assignMeanings } from "./meanings.js";
+import { labelOf, possibleKinds, type SchemaSource, signatureOf, type Term, type Test } from "./term.js";
+
+/** Makes the terms of one comparison: first those of the schemas, then those that the search needs. */
+export class TermTable {
+  private readonly terms: Term[] = [];
+  private readonly shared = new Map<string, Term>();
+  private isSettled = false;
+
+  make(test: Test, parts: Term[] = []): Term {
+    if (parts.length > 0 && !this.isSettled) {
+      return this.add(test, parts, undefined);
+    }
+    const key = `${signatureOf({ test, parts })} ${labelOf(test)}`;
+    const term = this.shared.get(key) ?? this.add(test, parts, undefined);
+    this.shared.set(key, term);
+    return term;
+  }
+
+  /** A term for a whole schema. Its parts come later, since they can lead back to it. */
+  reserve(source: SchemaSource): Term {
+    return this.add({ op: "all" }, [], source);
+  }
+
+  /** To be called once all schemas are read. */
+  settle(): void {
+    assignMeanings(this.terms);
+    this.isSettled = true;
+  }
+
+  not(term: Term): Term {
+    return this.make({ op: "not" }, [term]);
+  }
+
+  nothing(): Term {
+    return this.make({ op: "any" });
+  }
+
+  ofKinds(...kinds: Kind[]): Term {
+    return this.make({ op: "kinds", kinds: kindSet(kinds) });
+  }
+
+  ofValues(values: readonly Json[]): Term {
+    return this.make({ op: "values", values: new Map(values.map((value) => [canonicalJson(value), value])) });
+  }
+
+  private add(test: Test, parts: Term[], source: SchemaSource | undefined): Term {
+    // No settled meaning is as high as the number of terms, so a later term's `id` is a new meaning.
+    const id = this.terms.length;
+    const term = { id, meaning: id, test, parts, kinds: possibleKinds(test, parts), source };
+    this.terms.push(term);
+    return term;
+  }
+}
