@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { defineBuild } from "./build.js";
+import { defineChanges } from "./changes.js";
 import { defineCheck } from "./check.js";
 import { defineConformance } from "./conformance.js";
 import { defineDiscover } from "./discover.js";
@@ -15,6 +16,7 @@ export const commands: ((program: Command) => void)[] = [
   defineBuild,
   defineLint,
   definePreview,
+  defineChanges,
   defineCheck,
   defineConformance,
   defineDiscover,

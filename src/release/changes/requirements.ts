@@ -100,6 +100,12 @@ function effectOfEdit(old: Statement, current: Statement): Effect | undefined {
     const message = `A ${current.level} now binds ${after.binds}, and bound ${before.binds}: "${after.text}"`;
     return { bump, message };
   }
+  if (replacesNumber(old, current)) {
+    return {
+      bump,
+      message: `A ${current.level} has another number: "${after.text}" It was: "${before.text}"`,
+    };
+  }
   if (before.text.replace(/\s+/g, " ") !== after.text.replace(/\s+/g, " ")) {
     return {
       bump: "patch",
@@ -113,6 +119,13 @@ function effectOfEdit(old: Statement, current: Statement): Effect | undefined {
   return hasMoved
     ? { bump: "patch", message: `A ${after.level} has moved from #${before.anchor}: "${after.text}"` }
     : undefined;
+}
+
+/** Whether a limit went up or down cannot be told, so it is not passed as wording. */
+function replacesNumber(old: Statement, current: Statement): boolean {
+  const hasOwnNumber = ({ words }: Statement, other: Statement): boolean =>
+    [...words].some((word) => /^\d+$/.test(word) && !other.words.has(word));
+  return hasOwnNumber(old, current) && hasOwnNumber(current, old);
 }
 
 function isMust({ level }: Statement): boolean {

@@ -1,5 +1,5 @@
 import type { Level } from "../../spec/format.js";
-import { findKeywords, strengthOf } from "../../spec/keywords.js";
+import { findKeywords, type KeywordUse, strengthOf } from "../../spec/keywords.js";
 import type { Spec, SpecField, SpecObject, SpecRequirement } from "../../spec/model.js";
 import { fieldPhrases, objectPhrases } from "../../spec/phrases.js";
 import { type Counterparts, ownersOf } from "./counterparts.js";
@@ -55,16 +55,29 @@ function statementsOf(spec: Spec, survivors: Counterparts["survivors"]): Stateme
       field: field && ((survivors.get(field) ?? field) as SpecField),
       isPhrase: patterns.some((pattern) => pattern.test(text)),
     };
-    return keywordsOf(text).map(({ level, index }) => ({ ...shared, level, lead: text.slice(0, index) }));
+    return demandsIn(text).map(({ level, index }) => ({ ...shared, level, lead: text.slice(0, index) }));
   });
 }
 
-/** The mark that opens a description is compared as the presence of its field. */
+/** A mark, in the description or astray in the name cell, is compared as the presence of its field. */
 function isMark({ text, field }: SpecRequirement): boolean {
-  return text.replace(/ (?:REQUIRED|(?:NOT )?RECOMMENDED)\.$/, "") === `The field \`${field}\` is`;
+  return (
+    field === undefined ||
+    text.replace(/ (?:REQUIRED|(?:NOT )?RECOMMENDED)\.$/, "") === `The field \`${field}\` is`
+  );
 }
 
-function keywordsOf(text: string): ReturnType<typeof findKeywords> {
+/** In "Each OPTIONAL field MUST come last", only the second keyword demands anything. */
+function demandsIn(text: string): KeywordUse[] {
+  const uses = keywordsOf(text);
+  const verbs = uses.filter(
+    ({ phrase, index }) =>
+      !/(?:ED|OPTIONAL)$/.test(phrase) || /\b(?:is|are) (?:\w+ )?$/.test(text.slice(0, index)),
+  );
+  return verbs.length > 0 ? verbs : uses;
+}
+
+function keywordsOf(text: string): KeywordUse[] {
   return findKeywords(text.replace(/`[^`]*`/g, (code) => "_".repeat(code.length)));
 }
 

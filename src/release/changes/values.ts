@@ -1,5 +1,6 @@
+import { compareSchemas, type SchemaComparison } from "../../compare/schema/compare.js";
 import { compileMetaSchema } from "../../generate/meta-schema.js";
-import { isJsonObject, type Json, type JsonObject } from "../../json-schema/json.js";
+import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../../json-schema/json.js";
 import { jsonEqual, own } from "../../json-schema/values.js";
 import type { Spec, SpecField, SpecObject } from "../../spec/model.js";
 import type { Counterparts } from "./counterparts.js";
@@ -21,11 +22,11 @@ export interface ValueComparer {
  */
 export function valueComparer({ old, current, survivors }: Counterparts): ValueComparer {
   const definitions = new Map<SpecObject, Json | undefined>();
-  const targets = new Map<string, SpecObject>();
+  const targets = new Map<string, Json | undefined>();
   for (const spec of [old, current]) {
     for (const [object, definition] of compileDefinitions(spec, survivors)) {
       definitions.set(object, definition);
-      targets.set(addressOf(object, survivors), object);
+      targets.set(addressOf(object, survivors), definition);
     }
   }
   return {
@@ -41,8 +42,21 @@ export function valueComparer({ old, current, survivors }: Counterparts): ValueC
       patternProperties: own(definitions.get(object), "patternProperties") ?? {},
       additionalProperties: open,
     }),
-    compare: (before, after) => (jsonEqual(before, after) ? "same" : "unknown"),
+    compare: (before, after) => reachOf(before, after, ({ $ref }) => targets.get(String($ref))),
   };
+}
+
+function reachOf(old: JsonObject, current: JsonObject, resolveRef: ResolveRef): Reach {
+  if (jsonEqual(old, current)) {
+    return "same";
+  }
+  const acceptsAllOf = (schema: JsonObject, other: JsonObject): SchemaComparison["answer"] =>
+    compareSchemas({ schema: other, resolveRef }, { schema, resolveRef }, { declaredOnly: false }).answer;
+  const keepsOld = acceptsAllOf(current, old);
+  if (keepsOld !== "yes") {
+    return keepsOld === "no" ? "narrower" : "unknown";
+  }
+  return acceptsAllOf(old, current) === "yes" ? "same" : "wider";
 }
 
 /** One address for an object in both texts, even if it was renamed. */

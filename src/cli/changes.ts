@@ -1,0 +1,39 @@
+import type { Command } from "commander";
+import type { ChangesFormat } from "../release/report.js";
+import { formatText } from "../report/text.js";
+import { examples, formatOption, usesColour } from "./output.js";
+
+export function defineChanges(program: Command): void {
+  program
+    .command("changes")
+    .description("list what changed between two texts of a specification, and the release that it needs")
+    .argument("[old]", "a Markdown file or a git revision (default: the last release)")
+    .argument("[new]", "a Markdown file or a git revision (default: spec.md in the working tree)")
+    .addOption(formatOption(["text", "json", "markdown"]))
+    .addHelpText(
+      "after",
+      examples("changes", "changes 1.4.0 main --format markdown", "changes old.md new.md"),
+    )
+    .action(runChanges);
+}
+
+async function runChanges(
+  oldName: string | undefined,
+  newName: string | undefined,
+  { format }: { format: ChangesFormat },
+): Promise<void> {
+  const [{ compareSpecs }, { formatChanges }, { readLastRelease, readSource }] = await Promise.all([
+    import("../release/changes.js"),
+    import("../release/report.js"),
+    import("../release/sources.js"),
+  ]);
+  const old = oldName === undefined ? readLastRelease() : readSource(oldName);
+  const current = readSource(newName ?? "spec.md");
+  const faults = [...old.problems, ...current.problems].filter(({ severity }) => severity === "error");
+  if (faults.length > 0) {
+    // A published text cannot be mended, so the rest of it is compared all the same.
+    const warnings = faults.map((fault) => ({ ...fault, severity: "warning" as const }));
+    process.stderr.write(formatText(warnings, { colour: usesColour(process.stderr) }));
+  }
+  process.stdout.write(formatChanges(compareSpecs(old, current), format, usesColour(process.stdout)));
+}

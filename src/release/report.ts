@@ -1,0 +1,82 @@
+import { type Paint, painter, printable } from "../report/terminal.js";
+import { plural } from "../text/plural.js";
+import type { SpecChange, SpecChanges } from "./changes.js";
+
+export type ChangesFormat = "text" | "json" | "markdown";
+
+const groups = [
+  { bump: "major", title: "Major", colour: "red" },
+  { bump: "minor", title: "Minor", colour: "yellow" },
+  { bump: "patch", title: "Patch", colour: "green" },
+] as const;
+
+export function formatChanges(result: SpecChanges, format: ChangesFormat, colour = false): string {
+  if (format === "json") {
+    return `${JSON.stringify(result, null, 2)}\n`;
+  }
+  const blocks = format === "markdown" ? markdownBlocks(result) : textBlocks(result, painter(colour));
+  return `${blocks.join("\n\n")}\n`;
+}
+
+export function textItem({ anchor, message }: SpecChange): string {
+  return printable(`  ${anchor ? `#${anchor}  ` : ""}${message}`);
+}
+
+/** With the address of the `page` that has it, the anchor is a link. */
+export function markdownItem(
+  { anchor, message }: SpecChange,
+  options: { label?: string; page?: string } = {},
+): string {
+  const { label = "", page } = options;
+  const name = markdownMessage(`\`#${anchor}\``);
+  const fragment = encodeURIComponent(anchor).replaceAll("(", "%28").replaceAll(")", "%29");
+  const place = page === undefined ? name : `[${name}](${page}#${fragment})`;
+  return `- ${label}${markdownMessage(message)}${anchor ? ` (${place})` : ""}`;
+}
+
+/** Plain text with names in backticks, as Markdown in which nothing else is markup. */
+export function markdownMessage(text: string): string {
+  // As code, an address or a mention links to nothing and notifies nobody.
+  const codeOrAddress =
+    /`([^`]*[^`\s][^`]*)`(?!`)|((?:https?:\/\/|www\.|(?<![\w.+-])[\w.+-]*@)[^\s`]*[\w/])(?![\w/]*`)/g;
+  const markup = /[\\`*_[\]<>&~|$]/g;
+  const pieces = new RegExp(`${codeOrAddress.source}|${markup.source}`, "g");
+  return printable(text).replace(pieces, (piece, code?: string, address?: string) => {
+    const literal = code?.trim() ?? address;
+    return literal === undefined ? `\\${piece}` : `\`${literal}\``;
+  });
+}
+
+function textBlocks(result: SpecChanges, paint: Paint): string[] {
+  const lists = grouped(result).map(({ title, colour, changes }) =>
+    [paint(colour, title), ...changes.map(textItem)].join("\n"),
+  );
+  return [...lists, paint("bold", summarise(result))];
+}
+
+function markdownBlocks(result: SpecChanges): string[] {
+  const lists = grouped(result).flatMap(({ title, changes }) => [
+    `### ${title}`,
+    changes.map((change) => markdownItem(change)).join("\n"),
+  ]);
+  const advice =
+    "A major release is refused unless a commit declares it with `!` or `BREAKING CHANGE:`, or names each anchor in an `Erratum:` footer.";
+  return [
+    "## Changes to the specification",
+    summarise(result),
+    ...lists,
+    ...(result.bump === "major" ? [advice] : []),
+  ];
+}
+
+function grouped({ changes }: SpecChanges): ((typeof groups)[number] & { changes: SpecChange[] })[] {
+  return groups
+    .map((group) => ({ ...group, changes: changes.filter(({ bump }) => bump === group.bump) }))
+    .filter((group) => group.changes.length > 0);
+}
+
+function summarise({ bump, changes }: SpecChanges): string {
+  return bump === "none"
+    ? "No changes. The text needs no release."
+    : `${plural(changes.length, "change")}. The text needs a ${bump} release.`;
+}
