@@ -1,0 +1,19 @@
+import type { VerifyConditionsContext } from "semantic-release";
+import type { Release } from "../../git/releases.js";
+
+/** What semantic-release gives a plugin. Its own types leave out the options. */
+export type Context = VerifyConditionsContext & {
+  cwd: string;
+  options: { repositoryUrl: string; dryRun?: boolean };
+};
+
+/** A place, besides git and the site, to which a release goes. */
+export interface Outlet {
+  name: string;
+  /** Says why this run leaves the outlet alone, if it does. */
+  reasonToSkip(context: Context): string | undefined;
+  /** Fails when the credentials do not work. */
+  verify(context: Context): Promise<void>;
+  has(context: Context, release: Release): Promise<boolean>;
+  publish(context: Context, release: Release): Promise<void>;
+}

@@ -1,0 +1,102 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { applyEdits, modify } from "jsonc-parser";
+import { refreshSchemaFolder } from "../generate/schema-folder.js";
+import { packagePath } from "../project/package-path.js";
+import { readSettings } from "../project/settings.js";
+import type { Finding } from "../report/finding.js";
+import { JobError } from "../report/job-error.js";
+import { formatText } from "../report/text.js";
+import { readSpec } from "../spec/read.js";
+import { addToChangelog, changelogFile } from "./changelog.js";
+import { releaseCommitTitle } from "./history.js";
+import { runGit, runProgram, tryProgram } from "./run-program.js";
+
+export interface Preparation {
+  version: string;
+  tag: string;
+  notes: string;
+  branch: string;
+  repositoryUrl: string;
+}
+
+/** Style changes no meaning, and a declared removal takes its anchor with it. Pull requests check both. */
+const toleratedRules = /^(?:MD\d+|anchor-vanished)$/;
+
+const versionPlaces: [file: string, path: string[]][] = [
+  ["package.json", ["version"]],
+  ["package-lock.json", ["version"]],
+  ["package-lock.json", ["packages", "", "version"]],
+];
+
+/**
+ * Makes the release commit, builds it, and pushes it together with its tag. The working tree has to be
+ * clean, since a failure puts it back as it was.
+ */
+export async function prepareRelease(folder: string, release: Preparation): Promise<void> {
+  const start = runGit(folder, "rev-parse", "HEAD");
+  try {
+    await writeReleaseFiles(folder, release);
+    // Committed before the long steps, so that a run that is killed in one leaves a clean tree.
+    commitChanges(folder, release, start);
+    runProgram(folder, "npm", ["run", "build"], "The build failed, so nothing was released.");
+    commitChanges(folder, release, start);
+    push(folder, release);
+  } catch (error) {
+    runGit(folder, "reset", "--quiet", "--hard", start);
+    throw error;
+  }
+}
+
+/** Refuses a text that says something wrong. */
+export function requireSoundText(folder: string): void {
+  const args = [packagePath("bin/openrpc-spec.js"), "lint", "spec.md", "--format", "json"];
+  const { stdout, stderr } = tryProgram(folder, process.execPath, args);
+  if (stdout === "") {
+    throw new JobError(`spec.md could not be linted, so nothing was released.\n${stderr}`);
+  }
+  const { findings }: { findings: Finding[] } = JSON.parse(stdout);
+  const faults = findings.filter(({ severity, rule }) => severity === "error" && !toleratedRules.test(rule));
+  if (faults.length > 0) {
+    throw new JobError(`spec.md has faults, so nothing was released.\n\n${formatText(faults)}`);
+  }
+}
+
+async function writeReleaseFiles(folder: string, { version, notes }: Preparation): Promise<void> {
+  for (const [name, path] of versionPlaces) {
+    const file = join(folder, name);
+    if (existsSync(file)) {
+      const text = readFileSync(file, "utf8");
+      writeFileSync(file, applyEdits(text, modify(text, path, version, {})));
+    }
+  }
+  addToChangelog(folder, notes);
+  await refreshSchemaFolder(folder, readSpec(folder), readSettings(folder));
+  runGit(folder, "add", "--", changelogFile, "schema");
+}
+
+/** However often it is called, there is at most one commit after `start`. */
+function commitChanges(folder: string, { version }: Preparation, start: string): void {
+  if (runGit(folder, "status", "--porcelain", "--untracked-files=no") !== "") {
+    const amend = runGit(folder, "rev-parse", "HEAD") === start ? [] : ["--amend"];
+    runGit(folder, "commit", "--all", "--quiet", ...amend, "--message", releaseCommitTitle(version));
+  }
+}
+
+/** The remote takes both the commit and the tag, or neither. semantic-release then makes the local tag. */
+function push(folder: string, { repositoryUrl, branch, tag }: Preparation): void {
+  const args = [
+    "push",
+    "--atomic",
+    "--",
+    repositoryUrl,
+    `HEAD:refs/heads/${branch}`,
+    `HEAD:refs/tags/${tag}`,
+  ];
+  runProgram(
+    folder,
+    "git",
+    args,
+    "The remote refused the release commit or its tag, so nothing was released.",
+  );
+}

@@ -1,0 +1,40 @@
+import type { Release } from "../git/releases.js";
+import { packagePath } from "../project/package-path.js";
+import { github } from "./outlets/github.js";
+import { npm } from "./outlets/npm.js";
+import type { Context, Outlet } from "./outlets/outlet.js";
+import { runProgram } from "./run-program.js";
+
+const outlets = [github, npm];
+
+export async function verifyOutlets(context: Context): Promise<void> {
+  for (const outlet of outlets) {
+    const reason = reasonToSkip(outlet, context);
+    if (reason) {
+      context.logger.log(`Skipping ${outlet.name}: ${reason}.`);
+    } else {
+      await outlet.verify(context);
+    }
+  }
+}
+
+/** All that follows the tag. It does only what is still to do, so that a second run finishes a failed one. */
+export async function publishRelease(context: Context, release: Release): Promise<void> {
+  // The site takes its versions from the tags, so the build before the tag did not have this one.
+  const failure = `${release.version} is tagged, but its site was not built. Run the release again.`;
+  runProgram(context.cwd, process.execPath, [packagePath("bin/openrpc-spec.js"), "build"], failure);
+  context.logger.log(`Built the site, with ${release.version} in build/${release.version}/.`);
+  for (const outlet of outlets.filter((candidate) => !reasonToSkip(candidate, context))) {
+    if (await outlet.has(context, release)) {
+      context.logger.log(`${outlet.name} already has ${release.version}.`);
+    } else {
+      await outlet.publish(context, release);
+    }
+  }
+}
+
+/** A rehearsal against a folder publishes nothing, whatever tokens the shell happens to hold. */
+function reasonToSkip(outlet: Outlet, context: Context): string | undefined {
+  const isHosted = /^(?!file:)[^/]{2,}:/.test(context.options.repositoryUrl);
+  return isHosted ? outlet.reasonToSkip(context) : "the remote is a local folder";
+}

@@ -1,0 +1,66 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import createMarkdownIt from "markdown-it";
+import { expect, test } from "vitest";
+import { addToChangelog, notesInChangelog } from "../../src/release/changelog.js";
+import { compareSpecs } from "../../src/release/changes.js";
+import { parseCommit } from "../../src/release/commits.js";
+import { decideRelease } from "../../src/release/decide.js";
+import { releaseNotes } from "../../src/release/notes.js";
+import { parseSpec } from "../../src/spec/parse.js";
+import { run } from "../support/command.js";
+import { scratch } from "../support/scratch.js";
+import { bookRow, edited, requireYear, smallSpec } from "./small-spec.js";
+
+function notesFor(text: string, messages: string[], version = "1.5.0") {
+  const { changes } = compareSpecs(parseSpec(smallSpec), parseSpec(text));
+  const decision = decideRelease(
+    changes,
+    messages.map((message) => parseCommit(message, ["src/a.ts"])),
+  );
+  return releaseNotes({
+    version,
+    date: "2030-01-01",
+    siteUrl: "https://example.org/",
+    since: { version: "1.4.0", decision },
+  });
+}
+
+const markup = "fix: keep <img src=x>, [a](b), *c*, @someone, https://example.org/x and ` as `<text>`";
+
+test("notes give the format, then the tools, and leave out housekeeping", () => {
+  const text = edited(smallSpec, bookRow("isbn", "`string`", ""), requireYear, ["One book.", "A book."]);
+  expect(
+    notesFor(text, ["feat(check): read YAML", "ci: cache\n\nErratum: book-year"]),
+  ).toBe(`## 1.5.0 (2030-01-01)
+
+### The format in 1.5.0
+
+- \`isbn\` of the Book Object is a new field. ([\`#book-isbn\`](https://example.org/1.5.0/#book-isbn))
+- **Erratum:** \`year\` of the Book Object is now REQUIRED, and was OPTIONAL. ([\`#book-year\`](https://example.org/1.5.0/#book-year))
+- 1 edit to the wording alone.
+
+### The tools in 1.5.0
+
+- New (check): read YAML
+`);
+});
+
+test("a commit's text stays text", () => {
+  const html = createMarkdownIt({ html: true }).render(notesFor(smallSpec, [markup]));
+  expect(html).not.toMatch(/<(?:img|a|em|text)\b/);
+  expect(html).toContain("[a](b), *c*");
+});
+
+test("the changelog has each version once, newest first, and passes lint", async () => {
+  const folder = scratch({ "CHANGELOG.md": "# Changelog\r\n" });
+  addToChangelog(folder, notesFor(edited(smallSpec, requireYear), [markup]));
+  addToChangelog(folder, notesFor(smallSpec, ["fix: first try"], "1.5.1"));
+  addToChangelog(folder, notesFor(smallSpec, ["fix: second try"], "1.5.1"));
+  expect(readFileSync(join(folder, "CHANGELOG.md"), "utf8").match(/^## \S+/gm)).toEqual([
+    "## 1.5.1",
+    "## 1.5.0",
+  ]);
+  expect(notesInChangelog(folder, "1.5.1")).toMatch(/^### The format.*second try$/s);
+  expect(await run(["lint"], { cwd: folder })).toMatchObject({ status: 0, stdout: "No problems found.\n" });
+});

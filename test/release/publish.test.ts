@@ -1,0 +1,67 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { text } from "node:stream/consumers";
+import { expect, onTestFinished, test } from "vitest";
+import { publishRelease } from "../../src/release/publish.js";
+import { commit, scratch } from "../support/scratch.js";
+import { smallSpec } from "./small-spec.js";
+
+const release = { version: "1.4.0", tag: "1.4.0", date: "2030-01-01" };
+
+/** A tagged repository, and a stand-in for GitHub's API on loopback that records what it is sent. */
+async function setUp() {
+  const cwd = scratch();
+  commit(
+    cwd,
+    { "spec.md": smallSpec, "CHANGELOG.md": "# Changelog\n\n## 1.4.0\n\n<%= notes %>\n" },
+    { tag: "1.4.0" },
+  );
+  const sent = { notes: [] as string[], files: [] as string[], published: false };
+  const server = createServer(async (request, response) => {
+    const body = await text(request);
+    const url = new URL(request.url ?? "", address);
+    if (url.pathname === "/upload") {
+      sent.files.push(url.searchParams.get("name") ?? "");
+    } else if (request.method === "POST") {
+      sent.notes.push(JSON.parse(body).body);
+    }
+    sent.published ||= request.method === "PATCH";
+    const isMissing = url.pathname === "/repos/a/b/releases/tags/1.4.0" && !sent.published;
+    response.writeHead(isMissing ? 404 : 200, { "content-type": "application/json" });
+    response.end(
+      JSON.stringify({
+        clone_url: `${address}/a/b.git`,
+        permissions: { push: true },
+        id: 1,
+        upload_url: `${address}/upload{?name,label}`,
+      }),
+    );
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  onTestFinished(() => void server.close());
+  const address = `http://127.0.0.1:${server.address().port}`;
+  const context = (repositoryUrl: string, token: string) => ({
+    cwd,
+    env: { GITHUB_TOKEN: token, GITHUB_API_URL: address },
+    options: { repositoryUrl },
+    branch: { name: "main", type: "release", main: true },
+    logger: { log() {}, error() {} },
+  });
+  return { sent, context, address };
+}
+
+test("the GitHub release has the notes and four files, and is made once", async () => {
+  const { sent, context, address } = await setUp();
+  await publishRelease(context(`${address}/a/b.git`, "pretend"), release);
+  await publishRelease(context(`${address}/a/b.git`, "pretend"), release);
+  expect(sent.notes).toEqual(["<%= notes %>"]);
+  expect(sent.files.sort()).toEqual(["index.html", "schema.json", "spec.md", "types.d.ts"]);
+});
+
+test("nothing is sent without a token, or when the remote is a folder", async () => {
+  const { sent, context, address } = await setUp();
+  await publishRelease(context(`${address}/a/b.git`, ""), release);
+  await publishRelease(context("/a/b.git", "pretend"), release);
+  await publishRelease(context("file:///a/b.git", "pretend"), release);
+  expect(sent).toEqual({ notes: [], files: [], published: false });
+});
