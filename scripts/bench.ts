@@ -20,7 +20,9 @@ function printTable(races: Race[], columns: string, pairs: number): void {
     const { seconds, ratio, megabytes } = runRace(race, pairs, scratch);
     const times = seconds.map((time) => `${time.toFixed(3)} s`).join(" | ");
     const target = `${race.target}${ratio > race.target ? ", missed" : ""}`;
-    console.log(`| ${race.name} | ${times} | ${ratio.toFixed(2)} | ${target} | ${megabytes.join(" / ")} MB |`);
+    console.log(
+      `| ${race.name} | ${times} | ${ratio.toFixed(2)} | ${target} | ${megabytes.join(" / ")} MB |`,
+    );
   }
 }
 
@@ -30,7 +32,9 @@ try {
   printTable(peerRaces(realFiles, scratch), "Ours | Peer", pairs);
   printTable(growthRaces(scratch), "Large | Usual", Math.ceil(pairs / 3));
   if ("preview".includes(values.only)) {
-    console.log(`\nFrom a save to the new page in \`preview\`: ${await previewLatency(scratch, pairs)} ms (target 300)`);
+    console.log(
+      `\nFrom a save to the new page in \`preview\`: ${await previewLatency(scratch, pairs)} ms (target 300)`,
+    );
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });

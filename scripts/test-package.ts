@@ -38,7 +38,18 @@ function snapshot(folder: string): string {
   }
   run(folder, "git", "init", "--quiet");
   run(folder, "git", "add", "--all");
-  run(folder, "git", "-c", "user.name=Test", "-c", "user.email=test@example.org", "commit", "--quiet", "-m", "test");
+  run(
+    folder,
+    "git",
+    "-c",
+    "user.name=Test",
+    "-c",
+    "user.email=test@example.org",
+    "commit",
+    "--quiet",
+    "-m",
+    "test",
+  );
   return `git+${pathToFileURL(folder).href}`;
 }
 
@@ -50,11 +61,15 @@ function pack(folder: string): string {
 
 function tryCommands(project: string): void {
   const expect = (status: number, output: RegExp, ...args: string[]): void => {
-    const result = spawnSync(join(project, "node_modules/.bin/openrpc-spec"), args, { cwd: project, encoding: "utf8" });
+    const result = spawnSync(join(project, "node_modules/.bin/openrpc-spec"), args, {
+      cwd: project,
+      encoding: "utf8",
+    });
     assert.match(result.stdout + result.stderr, output);
     assert.equal(result.status, status, `openrpc-spec ${args.join(" ")}`);
   };
-  const api = (methods: object[]): string => JSON.stringify({ openrpc: "1.4.0", info: { title: "", version: "" }, methods });
+  const api = (methods: object[]): string =>
+    JSON.stringify({ openrpc: "1.4.0", info: { title: "", version: "" }, methods });
   cpSync(packagePath("spec.md"), join(project, "spec.md"));
   writeFileSync(join(project, "notes.md"), "# Notes\n\nIt must work.\n");
   writeFileSync(join(project, "openrpc.json"), api([{ name: "ping", params: [] }]));
@@ -62,7 +77,11 @@ function tryCommands(project: string): void {
 
   expect(0, new RegExp(`^${packageVersion}$`, "m"), "--version");
   expect(0, /Built/, "build");
-  assert.ok(["index.html", "types.d.ts", "check/index.html"].every((path) => existsSync(join(project, "build", path))));
+  assert.ok(
+    ["index.html", "types.d.ts", "check/index.html"].every((path) =>
+      existsSync(join(project, "build", path)),
+    ),
+  );
   expect(0, /No problems/, "lint", "spec.md");
   expect(1, /rfc2119/, "lint", "notes.md");
   expect(0, /No problems/, "check");
@@ -73,7 +92,10 @@ function tryExports(project: string): void {
   writeFileSync(join(project, "usage.mts"), usage);
   const types = ["--typeRoots", packagePath("node_modules/@types"), "--types", "node"];
   const flags = ["--strict", "--module", "nodenext", "--resolveJsonModule", ...types];
-  execFileSync(packagePath("node_modules/.bin/tsc"), [...flags, "usage.mts"], { cwd: project, stdio: "inherit" });
+  execFileSync(packagePath("node_modules/.bin/tsc"), [...flags, "usage.mts"], {
+    cwd: project,
+    stdio: "inherit",
+  });
   run(project, process.execPath, "--no-warnings", "usage.mjs");
 }
 
@@ -81,7 +103,10 @@ function tryInstalling(source: string, project: string): void {
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), '{"name": "user", "version": "1.0.0", "private": true}');
   run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
-  assert.deepEqual(unwanted.filter((name) => existsSync(join(project, "node_modules", name))), []);
+  assert.deepEqual(
+    unwanted.filter((name) => existsSync(join(project, "node_modules", name))),
+    [],
+  );
   tryCommands(project);
   tryExports(project);
 }

@@ -9,7 +9,9 @@ export function growthRaces(scratch: string): Race[] {
     specFolder(join(scratch, `text-${bytes}`), generatedText(bytes)),
   );
   const [large = [], usual = []] = [5000, 500].map((methods) =>
-    [1, 2].map((revision) => put(join(scratch, `api-${methods}-${revision}.json`), generatedDocument(methods, revision))),
+    [1, 2].map((revision) =>
+      put(join(scratch, `api-${methods}-${revision}.json`), generatedDocument(methods, revision)),
+    ),
   );
   const tenfold = (name: string, command: string, largeInput: string[], usualInput: string[]): Race => ({
     name: `\`${command}\`, ${name}`,
@@ -18,7 +20,12 @@ export function growthRaces(scratch: string): Race[] {
     target: 12,
   });
   return [
-    { name: "`build`, 30 tags against 1", first: ours("build", tagged(30)), second: ours("build", tagged(1)), target: 5 },
+    {
+      name: "`build`, 30 tags against 1",
+      first: ours("build", tagged(30)),
+      second: ours("build", tagged(1)),
+      target: 5,
+    },
     tenfold("300 KB against 30", "lint", [join(largeText, "spec.md")], [join(usualText, "spec.md")]),
     tenfold("300 KB against 30", "build", [largeText], [usualText]),
     tenfold("20 MB and 5,000 methods against a tenth", "check", large.slice(0, 1), usual.slice(0, 1)),

@@ -23,7 +23,9 @@ export function specFolder(folder: string, text: string): string {
 /** A repository in which each tagged version adds a field, so that no two share a page, a schema or types. */
 export function taggedRepository(folder: string, versions: number): string {
   const git = (...args: string[]): Buffer =>
-    execFileSync("git", ["-c", "user.name=Bench", "-c", "user.email=bench@example.org", ...args], { cwd: folder });
+    execFileSync("git", ["-c", "user.name=Bench", "-c", "user.email=bench@example.org", ...args], {
+      cwd: folder,
+    });
   let text = ourText();
   specFolder(folder, text);
   git("init", "--quiet");
@@ -51,8 +53,12 @@ function generatedObject(index: number, count: number): string {
   const children = [2 * index + 1, 2 * index + 2].filter((child) => child < count);
   const rows = [
     row("name", "`string`", "**REQUIRED**. What the part is called. It MUST NOT be empty."),
-    ...["width", "height", "depth", "weight"].map((name) => row(name, "`number`", `The part's ${name}, *as built*.`)),
-    ...children.map((child) => row(`parts${child}`, `[[Part${child} Object](#part${child}-object)]`, "Its parts.")),
+    ...["width", "height", "depth", "weight"].map((name) =>
+      row(name, "`number`", `The part's ${name}, *as built*.`),
+    ),
+    ...children.map((child) =>
+      row(`parts${child}`, `[[Part${child} Object](#part${child}-object)]`, "Its parts."),
+    ),
   ];
   return `## Part${index} Object
 
@@ -78,7 +84,9 @@ export function generatedDocument(methods: number, revision: number): string {
     openrpc: "1.4.0",
     info: { title: "Generated", version: `${revision}.0.0` },
     methods: indexes.map((index) => generatedMethod(index, index % 10 === 0 ? 100 - revision : 100)),
-    components: { schemas: Object.fromEntries(indexes.map((index) => [`Record${index}`, generatedRecord(index)])) },
+    components: {
+      schemas: Object.fromEntries(indexes.map((index) => [`Record${index}`, generatedRecord(index)])),
+    },
   };
   return JSON.stringify(document, null, 2);
 }
@@ -93,7 +101,11 @@ function generatedMethod(index: number, maximum: number): object {
     result: { name: "record", schema: { $ref: `#/components/schemas/Record${index}` } },
     errors: [{ code: 1, message: "No record has this id." }],
     examples: [
-      { name: "first", params: [{ name: "id", value: "0x1f" }], result: { name: "record", value: { field0: "a" } } },
+      {
+        name: "first",
+        params: [{ name: "id", value: "0x1f" }],
+        result: { name: "record", value: { field0: "a" } },
+      },
     ],
   };
 }

@@ -12,7 +12,10 @@ export function peerRaces(realFiles: string, scratch: string): Race[] {
   const ethereum = join(realFiles, "corpus/ethereum+execution-apis/refs-openrpc.json");
   const published = join(realFiles, "specs/openrpc/after-keyword-lint.md");
   const textName = existsSync(published) ? "the published text" : "our text";
-  const folder = specFolder(join(scratch, "text"), existsSync(published) ? readFileSync(published, "utf8") : ourText());
+  const folder = specFolder(
+    join(scratch, "text"),
+    existsSync(published) ? readFileSync(published, "utf8") : ourText(),
+  );
   const text = join(folder, "spec.md");
   const parse = put(
     join(scratch, "parse.cjs"),
@@ -30,7 +33,12 @@ export function peerRaces(realFiles: string, scratch: string): Race[] {
     checkRace("pet store", petStore, 0.33),
     ...(existsSync(ethereum) ? [checkRace("Ethereum", ethereum, 0.5)] : []),
     { name: `\`lint\`, ${textName}`, first: ours("lint", text), second: markdownlint, target: 0.8 },
-    { name: `\`build --no-schema\`, ${textName}`, first: ours("build", folder, "--no-schema"), second: specMd, target: 0.33 },
+    {
+      name: `\`build --no-schema\`, ${textName}`,
+      first: ours("build", folder, "--no-schema"),
+      second: specMd,
+      target: 0.33,
+    },
     { name: `\`build\`, ${textName}`, first: ours("build", folder), second: specMd, target: 0.8 },
   ];
 }

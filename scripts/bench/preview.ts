@@ -16,7 +16,9 @@ export async function previewLatency(scratch: string, saves: number): Promise<nu
   cpSync(packagePath("docs/guide.md"), join(folder, "docs/guide.md"));
   const file = join(folder, "spec.md");
   const text = readFileSync(file, "utf8");
-  const server = spawn(process.execPath, ours("preview", folder, "--port", "0"), { stdio: ["ignore", "pipe", "inherit"] });
+  const server = spawn(process.execPath, ours("preview", folder, "--port", "0"), {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   try {
     const url = /http:\S+/.exec(String(await once(server.stdout, "data")))?.[0] ?? "";
     const times: number[] = [];

@@ -43,6 +43,8 @@ export async function bundleLibrary(): Promise<void> {
       "zod-to-json-schema": "./node_modules/zod-to-json-schema/dist/esm/index.js",
       "zod/v3": "./node_modules/zod/v3/index.js",
       "zod/v4/core": "./node_modules/zod/v4/core/index.js",
+      // Node imports JSON only with an attribute, which this target drops.
+      "ajv/dist/refs/json-schema-draft-07.json": "./node_modules/ajv/dist/refs/json-schema-draft-07.json",
     },
   });
 }
