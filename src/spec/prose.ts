@@ -1,6 +1,6 @@
 import type { Token } from "markdown-it";
 import type { Position } from "../report/finding.js";
-import type { Lines } from "../text/lines.js";
+import { Lines } from "../text/lines.js";
 import { offsetOf } from "./markdown.js";
 
 /** Stands in for each character of inline code in `Prose.masked`. */
@@ -26,6 +26,7 @@ export class Prose {
   /** The same, character for character, with inline code and bare URLs hidden. */
   readonly masked: string = "";
   readonly pieces: Piece[] = [];
+  private contentLines?: Lines;
 
   constructor(
     readonly kind: "heading" | "paragraph" | "cell",
@@ -57,16 +58,17 @@ export class Prose {
 
   private positionInContent(offset: number): Position {
     const { lines, line, column } = this.source;
-    const before = this.token.content.slice(0, offset);
     if (column !== undefined) {
       // The parser has dropped the backslash of each pipe in a cell.
-      return { line, column: column + before.replaceAll("|", "\\|").length };
+      return { line, column: column + this.token.content.slice(0, offset).replaceAll("|", "\\|").length };
     }
-    const lineIndex = before.split("\n").length - 1;
-    const content = this.token.content.split("\n")[lineIndex] ?? "";
+    this.contentLines ??= new Lines(this.token.content);
+    const inner = this.contentLines.positionAt(offset);
+    const content = this.contentLines.lineText(inner.line);
+    const sourceLine = line + inner.line - 1;
     const indent = content.length - content.trimStart().length;
-    const start = Math.max(0, lines.lineText(line + lineIndex).lastIndexOf(content.trim())) - indent;
-    return { line: line + lineIndex, column: start + offset - before.lastIndexOf("\n") };
+    const start = Math.max(0, lines.lineText(sourceLine).lastIndexOf(content.trim())) - indent;
+    return { line: sourceLine, column: start + inner.column };
   }
 }
 
