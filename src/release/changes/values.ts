@@ -30,12 +30,10 @@ export function valueComparer({ old, current, survivors }: Counterparts): ValueC
     }
   }
   return {
-    schemaOf: (object, { name }) => {
+    schemaOf: (object, { name, keys }) => {
       const schema = own(own(definitions.get(object), "properties"), name);
       const { description: _text, default: _default, ...demands } = isJsonObject(schema) ? schema : {};
-      return JSON.parse(
-        JSON.stringify(demands, (key, value) => (key === "propertyNames" ? undefined : value)),
-      );
+      return keys ? withoutKeyRules(demands) : demands;
     },
     otherKeysOf: (object, open) => ({
       type: "object",
@@ -44,6 +42,10 @@ export function valueComparer({ old, current, survivors }: Counterparts): ValueC
     }),
     compare: (before, after) => reachOf(before, after, ({ $ref }) => targets.get(String($ref))),
   };
+}
+
+function withoutKeyRules(schema: JsonObject): JsonObject {
+  return JSON.parse(JSON.stringify(schema, (key, value) => (key === "propertyNames" ? undefined : value)));
 }
 
 function reachOf(old: JsonObject, current: JsonObject, resolveRef: ResolveRef): Reach {
@@ -74,9 +76,11 @@ function compileDefinitions(
       addressOf(object, survivors),
     ]),
   );
-  const schema: JsonObject = JSON.parse(JSON.stringify(compileMetaSchema(spec)), (key, value) =>
-    key === "$ref" ? (addresses.get(value) ?? value) : value,
+  const readdressed = JSON.stringify(compileMetaSchema(spec)).replace(
+    /"\$ref":"(#[\w/]*)"/g,
+    (_member, address: string) => `"$ref":"${addresses.get(address) ?? address}"`,
   );
+  const schema: JsonObject = JSON.parse(readdressed);
   return spec.objects.map((object, index) => [
     object,
     index === 0 ? schema : own(schema.definitions, object.name),
