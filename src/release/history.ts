@@ -53,7 +53,18 @@ export function requireEveryRelease(folder: string): void {
 }
 
 export function requireCleanTree(folder: string): void {
-  const changed = runGit(folder, "diff", "--name-only", "HEAD", "--");
+  const edited = runGit(folder, "diff", "--name-only", "HEAD", "--");
+  // These would go into the release commit, and be lost if that commit were undone.
+  const untracked = runGit(
+    folder,
+    "ls-files",
+    "--others",
+    "--exclude-standard",
+    "--",
+    changelogFile,
+    "schema",
+  );
+  const changed = `${edited}\n${untracked}`.trim();
   if (changed !== "") {
     throw new JobError(`A release holds only what is committed. Commit or restore these files:\n${changed}`);
   }

@@ -46,8 +46,8 @@ test("edits that are not committed stop a release", () => {
   const folder = released();
   writeFiles(folder, { "notes.txt": "" });
   expect(() => requireCleanTree(folder)).not.toThrow();
-  writeFiles(folder, { "spec.md": "b" });
-  expect(() => requireCleanTree(folder)).toThrow("spec.md");
+  writeFiles(folder, { "spec.md": "b", "schema/mine.json": "" });
+  expect(() => requireCleanTree(folder)).toThrow("spec.md\nschema/mine.json");
 });
 
 test("the first release can have any plain version", () => {
