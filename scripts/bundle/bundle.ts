@@ -3,7 +3,10 @@ import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { packagePath } from "../../src/project/package-path.js";
 import { bundleBrowser } from "./browser.js";
-import { bundleCommand, bundleLibrary } from "./node.js";
+import { recordBytecode } from "./bytecode.js";
+import { bundleCommands } from "./commands.js";
+import { bundleLibrary } from "./library.js";
+import { writeLicences } from "./licences.js";
 import { writeShapeValidators } from "./shape-validators.js";
 
 /** Makes `dist/`, which is what the command and the package's exports run. */
@@ -12,7 +15,9 @@ export async function bundle({ types }: { types: boolean }): Promise<void> {
     rmSync(packagePath(folder), { recursive: true, force: true });
   }
   writeShapeValidators();
-  await Promise.all([bundleCommand(), bundleLibrary(), bundleBrowser()]);
+  const [commands] = await Promise.all([bundleCommands(), bundleLibrary(), bundleBrowser()]);
+  writeLicences(commands);
+  await recordBytecode();
   if (types) {
     emitDeclarations();
   }

@@ -1,9 +1,14 @@
 import { spawnSync } from "node:child_process";
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
 
 const maxOutputBytes = 2 ** 30;
 
 /** Git's output, or undefined when git is missing or fails. No shell is involved. */
 export function git(folder: string, args: readonly string[], input?: string): Buffer | undefined {
+  if (!existsSync(folder) || !mayBeInRepository(realpathSync(folder))) {
+    return undefined;
+  }
   const result = spawnSync("git", args, {
     cwd: folder,
     input,
@@ -12,6 +17,14 @@ export function git(folder: string, args: readonly string[], input?: string): Bu
     env: { ...process.env, GIT_NO_LAZY_FETCH: "1", GIT_TERMINAL_PROMPT: "0" },
   });
   return result.status === 0 ? result.stdout : undefined;
+}
+
+/** Looking is far cheaper than starting git to ask. A bare repository has `HEAD` at its top. */
+function mayBeInRepository(folder: string): boolean {
+  if (process.env.GIT_DIR || existsSync(join(folder, ".git")) || existsSync(join(folder, "HEAD"))) {
+    return true;
+  }
+  return folder !== dirname(folder) && mayBeInRepository(dirname(folder));
 }
 
 /**

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { markdown } from "../spec/markdown.js";
 import type { Outline } from "../spec/model.js";
+import { tagsIn } from "../spec/raw-html.js";
 
 /** SVG is left out because it can hold a script. */
 const picture = /\.(?:png|jpe?g|gif|webp|avif)$/i;
@@ -27,10 +28,8 @@ export function readPictures(
       if (token.type === "image") {
         return [String(token.attrGet("src"))];
       }
-      const tags = token.type.startsWith("html_")
-        ? token.content.matchAll(/<img\s[^>]*?src=["']?([^"'\s>]+)/gi)
-        : [];
-      return [...tags].map(([, source = ""]) => source);
+      const tags = token.type.startsWith("html_") ? tagsIn(token.content) : [];
+      return tags.flatMap(({ name, attributes }) => (name === "img" ? (attributes.get("src") ?? []) : []));
     });
   const pictures = new Map<string, Uint8Array>();
   for (const source of new Set(sources)) {

@@ -3,6 +3,7 @@ import { markdown } from "./markdown.js";
 import type { Outline } from "./model.js";
 import { lineOf } from "./outline.js";
 import type { Prose } from "./prose.js";
+import { type Tag, tagsIn } from "./raw-html.js";
 
 export interface Anchor {
   id: string;
@@ -43,15 +44,11 @@ function anchorsInBlock(html: string, firstLine: number): Anchor[] {
 }
 
 function idsInHtml(html: string): { id: string; offset: number }[] {
-  const commentOrTag = /<!--.*?-->|<([a-z][a-z\d]*)\s[^<>]*>/gis;
-  const attribute = /\s(id|name)\s*=\s*(?:"([^"]+)"|'([^']+)'|([^\s"'>]+))/gi;
-  return [...html.matchAll(commentOrTag)].flatMap((tag) => {
-    const ids = new Set<string>();
-    for (const [, name, doubleQuoted, singleQuoted, bare] of tag[1] ? tag[0].matchAll(attribute) : []) {
-      if (name?.toLowerCase() === "id" || tag[1]?.toLowerCase() === "a") {
-        ids.add(doubleQuoted ?? singleQuoted ?? bare ?? "");
-      }
-    }
-    return [...ids].map((id) => ({ id, offset: tag.index }));
-  });
+  return tagsIn(html).flatMap((tag) => idsOf(tag).map((id) => ({ id, offset: tag.offset })));
+}
+
+/** A link can point at the `id` of any element, and at the `name` of an `a`. */
+export function idsOf({ name, attributes }: Tag): string[] {
+  const ids = new Set([attributes.get("id"), name === "a" ? attributes.get("name") : undefined]);
+  return [...ids].filter((id): id is string => Boolean(id));
 }

@@ -2,10 +2,26 @@ import { Command, CommanderError } from "commander";
 import { packageVersion } from "../project/edition.js";
 import { messageOf } from "../report/job-error.js";
 import { printable } from "../report/terminal.js";
-import { commands } from "./commands.js";
 import { withoutSecrets } from "./secrets.js";
 
-function createProgram(): Command {
+export type DefineCommand = (program: Command) => void;
+
+/** Runs the command line of this process. Each bundle in `dist/cli` is a call of this function. */
+export function runProgram(commands: DefineCommand[]): void {
+  // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") {
+      fail(error);
+    }
+  });
+  process.on("uncaughtException", (error) => {
+    fail(error);
+    process.exit();
+  });
+  createProgram(commands).parseAsync().catch(fail);
+}
+
+function createProgram(commands: DefineCommand[]): Command {
   const program = new Command("openrpc-spec")
     .description("Build, lint and release the OpenRPC specification; check, compare and discover documents.")
     .version(packageVersion)
@@ -27,15 +43,3 @@ function fail(error: unknown): void {
   process.stderr.write(`openrpc-spec: ${message}\n`);
   process.exitCode = 2;
 }
-
-// A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") {
-    fail(error);
-  }
-});
-process.on("uncaughtException", (error) => {
-  fail(error);
-  process.exit();
-});
-createProgram().parseAsync().catch(fail);

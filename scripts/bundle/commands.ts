@@ -1,0 +1,80 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { build, type Metafile, type Plugin } from "esbuild";
+import { packagePath } from "../../src/project/package-path.js";
+import { rehearsals } from "./bytecode.js";
+
+/** Large packages that most runs never load. Each has a bundle of its own, so that those runs do not read it. */
+const occasionalPackages = ["yaml", "ws", "json-schema-to-typescript", "@dagrejs/dagre"];
+
+/**
+ * A command that runs on each save gets a bundle of its own; the rest share one. Bundles carry their
+ * dependencies, since finding and reading those files would be most of the start-up.
+ */
+export function bundleCommands(): Promise<Metafile[]> {
+  const program = 'import { runProgram } from "./program.js";';
+  const frequent = Object.keys(rehearsals).map((name) => {
+    const define = `define${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+    return bundleOne(
+      `${name}.cjs`,
+      `${program} import { ${define} } from "./${name}.js"; runProgram([${define}]);`,
+    );
+  });
+  return Promise.all([
+    bundleOne("all.cjs", `${program} import { commands } from "./commands.js"; runProgram(commands);`),
+    ...frequent,
+    ...occasionalPackages.map((name) =>
+      bundleOne(fileOfPackage(name), `module.exports = require("${name}");`),
+    ),
+  ]);
+}
+
+function fileOfPackage(name: string): string {
+  return `package-${name.replace(/^@.*\//, "")}.cjs`;
+}
+
+async function bundleOne(file: string, entry: string): Promise<Metafile> {
+  const { metafile, outputFiles } = await build({
+    absWorkingDir: packagePath("."),
+    stdin: { contents: entry, resolveDir: packagePath("src/cli") },
+    bundle: true,
+    format: "cjs",
+    platform: "node",
+    target: "node20",
+    alias: {
+      prettier: "./scripts/bundle/no-prettier.ts",
+      // Its main file loads its parts in a way that no bundler can follow.
+      "jsonc-parser": "jsonc-parser/lib/esm/main.js",
+    },
+    external: ["@langchain/core", "bufferutil", "utf-8-validate"],
+    plugins: [redirects],
+    define: { "import.meta.url": "bundleUrl" },
+    banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+    minify: !process.env.READABLE_BUNDLE,
+    legalComments: "none",
+    metafile: true,
+    write: false,
+    logLevel: "warning",
+  });
+  mkdirSync(packagePath("dist/cli"), { recursive: true });
+  writeFileSync(packagePath(`dist/cli/${file}`), toAscii(outputFiles[0]?.text ?? ""));
+  return metafile;
+}
+
+const redirects: Plugin = {
+  name: "redirects",
+  setup(bundler) {
+    bundler.onResolve({ filter: new RegExp(`^(${occasionalPackages.join("|")})$`) }, ({ path, importer }) =>
+      importer === "<stdin>" ? undefined : { path: `./${fileOfPackage(path)}`, external: true },
+    );
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      importer.includes("commander")
+        ? { path: packagePath("scripts/bundle/no-child-process.ts") }
+        : undefined,
+    );
+  },
+};
+
+/** The launcher reads a bundle as one byte a character. esbuild escapes strings, but not patterns or templates. */
+function toAscii(code: string): string {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
