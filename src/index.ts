@@ -1,3 +1,6 @@
+export { type DiffOptions, type DocumentDiff, diff } from "./compare/diff.js";
+export type { Change } from "./compare/document/change.js";
+export type { Verdict } from "./compare/document/rules.js";
 export { type CheckOptions, check, type RuleLevel } from "./document/check.js";
 export { paramsSchema } from "./document/params/params-schema.js";
 export { compileMetaSchema, type SchemaIdentity } from "./generate/meta-schema.js";

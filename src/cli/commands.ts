@@ -3,6 +3,7 @@ import { defineBuild } from "./build.js";
 import { defineChanges } from "./changes.js";
 import { defineCheck } from "./check.js";
 import { defineConformance } from "./conformance.js";
+import { defineDiff } from "./diff.js";
 import { defineDiscover } from "./discover.js";
 import { defineLint } from "./lint.js";
 import { definePreview } from "./preview.js";
@@ -18,6 +19,7 @@ export const commands: ((program: Command) => void)[] = [
   definePreview,
   defineChanges,
   defineCheck,
+  defineDiff,
   defineConformance,
   defineDiscover,
   defineServe,

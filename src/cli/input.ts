@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import type { DocumentSource } from "../document/source.js";
 import { openFile, openStandardInput, readSchemas } from "./input-files.js";
@@ -13,7 +14,7 @@ export interface InputFlags extends RemoteFlags {
 export type Opener = (argument: string, flags: InputFlags) => Promise<DocumentSource | undefined>;
 
 /** The first that knows an argument opens it. What none knows is a file's path. */
-const openers: Opener[] = [openStandardInput, openConnectionString];
+const openers: Opener[] = [openStandardInput, openConnectionString, openGitRevision];
 
 /** Declares the flags of each command that reads documents. */
 export function addInputOptions(command: Command): Command {
@@ -46,6 +47,15 @@ async function openConnectionString(argument: string, flags: InputFlags): Return
   }
   const { openRemote } = await import("./input-remote.js");
   return openRemote(argument, flags);
+}
+
+/** A file that has a colon in its name, or a Windows drive before it, is still a file. */
+async function openGitRevision(argument: string): ReturnType<Opener> {
+  if (!/^[^:]+:./.test(argument) || /^[a-z]:[\\/]/i.test(argument) || existsSync(argument)) {
+    return undefined;
+  }
+  const { openRevision } = await import("./input-revision.js");
+  return openRevision(argument);
 }
 
 async function fetchWithProgress(

@@ -1,0 +1,51 @@
+import { type DocumentDiff, diff } from "../compare/diff.js";
+import { formatDiffMarkdown } from "../compare/report/markdown.js";
+import { formatDiffText } from "../compare/report/text.js";
+import { JobError } from "../report/job-error.js";
+import type { DiffFlags } from "./diff.js";
+import { openInput } from "./input.js";
+import { showProgress, usesColour } from "./output.js";
+
+const mostPlacesOnTerminal = 8;
+
+export async function diffDocuments(positional: readonly string[], flags: DiffFlags): Promise<void> {
+  const [first, second] = nameDocuments(positional, flags);
+  const [before, after] = [await openInput(first, flags), await openInput(second, flags)];
+  showProgress(`Comparing ${before.file} with ${after.file}`);
+  const options = { strict: flags.strict, rules: flags.rule };
+  const result = await diff(before, after, options).finally(() => showProgress(""));
+  const problems = result.changes.filter(({ verdict }) => verdict !== "safe");
+  process.stdout.write(format(flags.summary ? { changes: problems, unchanged: [] } : result, flags));
+  if (problems.some(({ verdict }) => verdict === "breaking" || !flags.allowUnknown)) {
+    process.exitCode = 1;
+  }
+}
+
+function nameDocuments(positional: readonly string[], { spec, target }: DiffFlags): [string, string] {
+  const rest = [...positional];
+  const [first, second] = [spec ?? rest.shift(), target ?? rest.shift()];
+  if (first === undefined || second === undefined || rest.length > 0) {
+    throw new JobError("Name two documents, the old and the new: openrpc-spec diff old.json new.json");
+  }
+  if (first === "-" && second === "-") {
+    throw new JobError("Only one of the documents can come from standard input.");
+  }
+  return [first, second];
+}
+
+function format(result: DocumentDiff, flags: DiffFlags): string {
+  if (flags.format === "json") {
+    return `${JSON.stringify({ changes: result.changes }, undefined, 2)}\n`;
+  }
+  if (flags.summary && result.changes.length === 0) {
+    return "No breaking or unknown changes.\n";
+  }
+  if (flags.format === "markdown") {
+    return formatDiffMarkdown(result);
+  }
+  return formatDiffText(result, {
+    colour: usesColour(process.stdout),
+    mostPlaces: process.stdout.isTTY ? mostPlacesOnTerminal : undefined,
+    listsUnchanged: flags.strict,
+  });
+}

@@ -1,0 +1,53 @@
+import { type Command, InvalidArgumentError } from "commander";
+import type { DiffOptions } from "../compare/diff.js";
+import { addInputOptions, type InputFlags } from "./input.js";
+import { examples, formatOption } from "./output.js";
+
+type Overrides = NonNullable<DiffOptions["rules"]>;
+
+export interface DiffFlags extends InputFlags {
+  format: "text" | "json" | "markdown";
+  strict?: boolean;
+  allowUnknown?: boolean;
+  rule?: Overrides;
+  summary?: boolean;
+  spec?: string;
+  target?: string;
+}
+
+export function defineDiff(program: Command): void {
+  const command = program
+    .command("diff")
+    .description("say whether a change to an OpenRPC document breaks callers")
+    .argument("[old]", "a file, <git revision>:<path>, a connection string, or - for standard input")
+    .argument("[new]", "the same")
+    .addOption(formatOption(["text", "json", "markdown"]))
+    .option("--strict", "hold the second document to the first, as an implementation to a standard")
+    .option("--allow-unknown", "do not fail on a change that cannot be judged")
+    .option("--rule <id=verdict>", "set a rule to breaking, unknown, safe or off (repeatable)", addOverride)
+    .option("--summary", "show only what is breaking or unknown")
+    .option("-s, --spec <document>", "another way to name the first document")
+    .option("-t, --target <document>", "another way to name the second document");
+  addInputOptions(command)
+    .addHelpText(
+      "after",
+      examples(
+        "diff old.json new.json",
+        "diff origin/main:openrpc.json openrpc.json --format markdown",
+        "diff v1.json v2.json --rule result-enum-value-added=safe",
+        "diff --strict standard.json http://localhost:3030",
+      ),
+    )
+    .action(async (_old: unknown, _new: unknown, flags: DiffFlags) => {
+      const { diffDocuments } = await import("./diff-documents.js");
+      await diffDocuments(command.args, flags);
+    });
+}
+
+function addOverride(setting: string, earlier: Overrides = {}): Overrides {
+  const [, id, verdict] = /^(.+)=(breaking|unknown|safe|off)$/.exec(setting) ?? [];
+  if (id === undefined) {
+    throw new InvalidArgumentError("Write <id>=breaking, <id>=unknown, <id>=safe or <id>=off.");
+  }
+  return { ...earlier, [id]: verdict as Overrides[string] };
+}

@@ -1,0 +1,75 @@
+import { loadDocument } from "../document/load.js";
+import type { DocumentSource } from "../document/source.js";
+import { didYouMean, quote } from "../document/words.js";
+import { JobError } from "../report/job-error.js";
+import { closest } from "../text/closest.js";
+import type { Change, Observation } from "./document/change.js";
+import { reviewMethods } from "./document/methods.js";
+import { diffRules, type Verdict, verdicts } from "./document/rules.js";
+import { observeSchemas } from "./document/schemas.js";
+
+export interface DiffOptions {
+  /** Hold the second document to the first, as an implementation to a standard. */
+  strict?: boolean;
+  /** Verdicts that replace the rules' own, by rule id. "off" leaves a rule's changes out. */
+  rules?: Readonly<Record<string, Verdict | "off">>;
+}
+
+export interface DocumentDiff {
+  /** Breaking changes come first, then unknown ones. */
+  changes: Change[];
+  /** The methods that both documents have and in which nothing changed. */
+  unchanged: string[];
+}
+
+/** What changed for callers between two OpenRPC documents. Rejects with a `JobError` if one cannot be read. */
+export async function diff(
+  before: DocumentSource,
+  after: DocumentSource,
+  options: DiffOptions = {},
+): Promise<DocumentDiff> {
+  checkOverrides(options.rules ?? {});
+  const documents = { before: await loadDocument(before), after: await loadDocument(after) };
+  const reviews = reviewMethods(documents);
+  const questions = reviews.flatMap((review) => review.questions);
+  const observations = [
+    ...reviews.flatMap((review) => review.observations),
+    ...observeSchemas(questions, documents, options.strict ?? false),
+  ];
+  const order = new Map(reviews.map(({ method }, index) => [method, index]));
+  const rank = ({ verdict, method }: Change): number =>
+    verdicts.indexOf(verdict) * reviews.length + (order.get(method) ?? 0);
+  const changes = withoutRepeats(observations)
+    .flatMap((observation) => judge(observation, options) ?? [])
+    .sort((left, right) => rank(left) - rank(right));
+  const changed = new Set(changes.map(({ method }) => method));
+  return { changes, unchanged: [...order.keys()].filter((method) => !changed.has(method)) };
+}
+
+/** The branches of a union can each have the same change at the same place. */
+function withoutRepeats(observations: readonly Observation[]): Observation[] {
+  const distinct = new Map<string, Observation>();
+  for (const observation of observations) {
+    const { method, at, rule, message } = observation;
+    const key = JSON.stringify([method, at, rule, message]);
+    distinct.set(key, distinct.get(key) ?? observation);
+  }
+  return [...distinct.values()];
+}
+
+function judge({ method, at, ...rest }: Observation, { strict, rules }: DiffOptions): Change | undefined {
+  const verdict = rules?.[rest.rule] ?? diffRules[rest.rule][strict ? "strict" : "verdict"];
+  return verdict === "off" ? undefined : { method, at, verdict, ...rest };
+}
+
+function checkOverrides(overrides: Readonly<Record<string, string>>): void {
+  const ids = Object.keys(diffRules);
+  for (const [id, verdict] of Object.entries(overrides)) {
+    if (!ids.includes(id)) {
+      throw new JobError(`There is no rule ${quote(id)}.${didYouMean(closest(id, ids))}`);
+    }
+    if (![...verdicts, "off"].includes(verdict)) {
+      throw new JobError(`The verdict of ${id} is breaking, unknown, safe or off, not ${quote(verdict)}.`);
+    }
+  }
+}

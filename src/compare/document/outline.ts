@@ -1,0 +1,91 @@
+import type { LoadedDocument } from "../../document/load.js";
+import { isJsonObject, type Json, type JsonObject } from "../../json-schema/json.js";
+import { canonicalJson, own, preview } from "../../json-schema/values.js";
+import { JobError } from "../../report/job-error.js";
+
+/** A method, a parameter, a result or an error. */
+export interface Entry {
+  /** Its name or code. When it cannot be read, the text that stands in its place. */
+  key: string;
+  index: number;
+  fields: JsonObject;
+  /** Why it cannot be read. */
+  fault?: string;
+}
+
+/** Throws when there is nothing to compare. Any lesser fault affects only its own place. */
+export function methodsOf(document: LoadedDocument): Entry[] {
+  const { root, fault } = document;
+  if (fault) {
+    const position = fault.line === undefined ? "" : `:${fault.line}:${fault.column}`;
+    throw new JobError(`Cannot compare ${root.file.name}${position}: ${fault.message}`);
+  }
+  const methods = own(root.value, "methods");
+  if (!Array.isArray(methods)) {
+    throw new JobError(`Cannot compare ${root.file.name}: it has no list of \`methods\`.`);
+  }
+  return entriesOf(methods, "name", document);
+}
+
+export function entriesOf(list: Json | undefined, keyField: string, document: LoadedDocument): Entry[] {
+  const items = list === undefined || list === null ? [] : [list].flat();
+  return items.map((item, index) => {
+    const entry = { ...entryOf(item, document), index };
+    const key = entry.fields[keyField];
+    if (entry.fault) {
+      return entry;
+    }
+    return typeof key === "string" || typeof key === "number"
+      ? { ...entry, key: String(key) }
+      : { ...entry, key: canonicalJson(entry.fields), fault: `an entry has no "${keyField}"` };
+  });
+}
+
+/** Follows references to the object that they stand for. */
+export function entryOf(item: Json, document: LoadedDocument): Entry {
+  const passed = new Set<Json>();
+  let value = item;
+  while (isJsonObject(value) && typeof value.$ref === "string") {
+    const target = passed.has(value) ? undefined : document.resolveRef(value);
+    if (target === undefined) {
+      const fault = `the reference ${preview(value.$ref, 200)} cannot be followed`;
+      return { key: value.$ref, index: 0, fields: {}, fault };
+    }
+    passed.add(value);
+    value = target;
+  }
+  return isJsonObject(value)
+    ? { key: "", index: 0, fields: value }
+    : { key: canonicalJson(value), index: 0, fields: {}, fault: `${preview(value)} is not an object` };
+}
+
+export interface Matching {
+  pairs: [Entry, Entry][];
+  removed: Entry[];
+  added: Entry[];
+}
+
+/** Pairs the entries that have the same key. Those of a repeated key are paired in order. */
+export function matchByKey(before: readonly Entry[], after: readonly Entry[]): Matching {
+  const waiting = new Map<string, Entry[]>();
+  for (const entry of after.toReversed()) {
+    const twins = waiting.get(entry.key) ?? [];
+    waiting.set(entry.key, twins);
+    twins.push(entry);
+  }
+  const pairs: [Entry, Entry][] = [];
+  const removed: Entry[] = [];
+  for (const entry of before) {
+    const partner = waiting.get(entry.key)?.pop();
+    if (partner) {
+      pairs.push([entry, partner]);
+    } else {
+      removed.push(entry);
+    }
+  }
+  return {
+    pairs,
+    removed,
+    added: [...waiting.values()].flat().sort((left, right) => left.index - right.index),
+  };
+}

@@ -1,0 +1,40 @@
+import { preview } from "../../json-schema/values.js";
+import type { Change } from "../document/change.js";
+import { verdicts } from "../document/rules.js";
+
+/** One change, with each place that it reaches. */
+export interface Group {
+  change: Change;
+  reach: Change[];
+}
+
+const longestWitness = 160;
+
+/** A change to a shared schema becomes one group. */
+export function groupChanges(changes: readonly Change[]): Group[] {
+  const groups = new Map<string | Change, Group>();
+  for (const change of changes) {
+    const key = change.schema ? JSON.stringify([change.schema, change.rule, change.message]) : change;
+    const group = groups.get(key) ?? { change, reach: [] };
+    groups.set(key, group);
+    group.reach.push(change);
+  }
+  return [...groups.values()];
+}
+
+/** The JSON Pointer of a group's schema, without the file. */
+export function pointerOf({ change: { schema = "" } }: Group): string {
+  return schema.slice(schema.indexOf("#"));
+}
+
+export function witnessOf({ witness, acceptedBy }: Change): { label: string; text: string } | undefined {
+  const label = acceptedBy === "old" ? "valid before, not now" : "valid now, not before";
+  return witness === undefined ? undefined : { label, text: preview(witness, longestWitness) };
+}
+
+export function tally(groups: readonly Group[]): string {
+  const counts = verdicts.map(
+    (verdict) => `${groups.filter(({ change }) => change.verdict === verdict).length} ${verdict}`,
+  );
+  return groups.length === 0 ? "No changes." : `Changes: ${counts.join(", ")}.`;
+}

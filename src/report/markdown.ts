@@ -1,0 +1,28 @@
+import { printable } from "./terminal.js";
+
+/** A user's text as a code span on one line. Nothing in one is a link, a mention or markup. */
+export function markdownCode(text: string): string {
+  const line = printable(text);
+  const longestRun = (line.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+  const fence = "`".repeat(longestRun + 1);
+  const padding = /^$|^[` ]|[` ]$/.test(line) ? " " : "";
+  return `${fence}${padding}${line}${padding}${fence}`;
+}
+
+/**
+ * A sentence that holds a user's text, for a paragraph or a list item. GitHub finds mentions, issue numbers
+ * and addresses even among escaped characters, so each stretch of words that is not plain becomes code.
+ */
+export function markdownText(text: string): string {
+  const isPlain = (word: string): boolean => /^\(?"?-?[\p{L}\p{N}][\p{L}\p{N}'-]*"?\)?[.,:;]?$/u.test(word);
+  const stretches: { isPlain: boolean; words: string[] }[] = [];
+  for (const word of printable(text).split(" ").filter(Boolean)) {
+    if (stretches.at(-1)?.isPlain !== isPlain(word)) {
+      stretches.push({ isPlain: isPlain(word), words: [] });
+    }
+    stretches.at(-1)?.words.push(word);
+  }
+  return stretches
+    .map((each) => (each.isPlain ? each.words.join(" ") : markdownCode(each.words.join(" "))))
+    .join(" ");
+}
