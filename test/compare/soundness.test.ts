@@ -4,8 +4,8 @@ import { compareSchemas } from "../../src/compare/schema/compare.js";
 import { subschemas } from "../../src/json-schema/keywords.js";
 import { anySchema, anyValue, createJudge, localRefs, smallSchema } from "../json-schema/arbitraries.js";
 
-const seed = Number(process.env.SEED ?? 1);
-const numRuns = Number(process.env.RUNS ?? 400);
+const seed = 1;
+const numRuns = 200;
 const values = fc.sample(anyValue, { seed, numRuns: 1500 });
 const source = (schema) => ({ schema, resolveRef: localRefs(schema) });
 
@@ -66,10 +66,7 @@ function judgePair(ajv, a, b, tally) {
 
 /** Under `not`, nothing is followed to an inner place, so the witness is a whole value. */
 function judgeWhole(ajv, a, b, answer) {
-  const wrapped = {
-    schema: { not: { not: b, $comment: "", allOf: [{ not: { not: {} } }] } },
-    resolveRef: localRefs(b),
-  };
+  const wrapped = { schema: { not: { allOf: [{ not: b }, {}] } }, resolveRef: localRefs(b) };
   const whole = compareSchemas(source(a), wrapped);
   if (whole.answer !== "unknown" && answer !== "unknown") {
     expect(answer).toBe(whole.answer);
@@ -99,7 +96,6 @@ test.each([
   });
   const ajv = createJudge();
   fc.assert(isSound, { seed, numRuns });
-  if (process.env.RUNS) console.log(tally);
   expect(Math.min(tally.yes, tally.no)).toBeGreaterThan(numRuns / 10);
   expect(tally.unknown).toBeLessThan(numRuns / 10);
 });

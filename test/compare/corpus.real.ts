@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { openFile } from "../../src/cli/input-files.js";
+import { diff } from "../../src/compare/diff.js";
+import { loadDocument } from "../../src/document/load.js";
+import { realFile } from "../support/real-files.js";
+
+const rows = readFileSync(realFile("corpus/manifest.tsv"), "utf8")
+  .split("\n")
+  .map((line) => line.split("\t"));
+const filesOf = (...roles) => rows.filter(([, role]) => roles.includes(role)).map(([file]) => file);
+const open = (file) => openFile(realFile("corpus", file));
+
+function renameComponents(document) {
+  let text = JSON.stringify(document);
+  const components = {};
+  for (const [section, entries] of Object.entries(document.components ?? {})) {
+    for (const name of Object.keys(entries ?? {})) {
+      for (const end of ['"', "/"]) {
+        text = text.replaceAll(
+          `"#/components/${section}/${name}${end}`,
+          `"#/components/${section}/new.${name}${end}`,
+        );
+      }
+    }
+  }
+  const copy = JSON.parse(text);
+  for (const [section, entries] of Object.entries(copy.components ?? {})) {
+    components[section] = Object.fromEntries(
+      Object.entries(entries ?? {}).map(([name, value]) => [`new.${name}`, value]),
+    );
+  }
+  return JSON.stringify({ ...copy, components });
+}
+
+test.each(filesOf("entry", "pair-old"))("%s equals itself, with its components renamed too", async (file) => {
+  const source = await open(file);
+  const renamed = { ...source, content: renameComponents((await loadDocument(source)).root.value) };
+  expect((await diff(source, source)).changes).toEqual([]);
+  expect((await diff(source, renamed)).changes).toEqual([]);
+});
+
+test.each(filesOf("pair-old"))("%s against its successor has few unknowns", async (file) => {
+  const { changes } = await diff(await open(file), await open(file.replace(/@\w+/, "")));
+  expect(changes.length).toBeGreaterThan(0);
+  expect(changes.filter(({ verdict }) => verdict === "unknown").length).toBeLessThanOrEqual(
+    changes.length / 10,
+  );
+});
