@@ -10,6 +10,7 @@ export const rehearsals: Record<string, string[]> = {
   build: [],
   lint: ["spec.md"],
   check: ["openrpc.json", "changed.json"],
+  diff: ["openrpc.json", "changed.json"],
 };
 
 /** Has the launcher save each bundle's bytecode. Without it a command is slower, but does the same. */

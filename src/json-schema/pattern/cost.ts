@@ -1,14 +1,27 @@
 import type { AST } from "@eslint-community/regexpp";
 
-/** An upper bound on the paths that a backtracking engine can try, on a text of this length. */
-export function countPaths(pattern: AST.Pattern, length: number): number {
-  let paths = 0;
+/** An upper bound on the steps that a backtracking engine can take, on a text of this length. */
+export function countSteps(pattern: AST.Pattern, length: number): number {
+  let steps = 0;
   for (const { elements } of pattern.alternatives) {
     const [first] = elements;
-    const starts = first?.type === "Assertion" && first.kind === "start" ? 1 : length + 1;
-    paths += starts * ofSequence(elements, length);
+    let paths = first?.type === "Assertion" && first.kind === "start" ? 1 : length + 1;
+    // Each element is tried once for each path through those before it.
+    for (const element of elements) {
+      steps += paths * stepsOfElement(element, length);
+      paths *= ofElement(element, length);
+    }
   }
-  return paths;
+  return steps;
+}
+
+function stepsOfElement(element: AST.Element, length: number): number {
+  const isRepeat = element.type === "Quantifier";
+  const inner = isRepeat ? element.element : element;
+  if ("alternatives" in inner || inner.type === "Backreference") {
+    return ofElement(element, length) * (length + 1);
+  }
+  return isRepeat ? Math.min(element.max, length) + 1 : 1;
 }
 
 function ofSequence(elements: readonly AST.Element[], length: number): number {

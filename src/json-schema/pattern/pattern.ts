@@ -1,6 +1,6 @@
 import { type AST, RegExpParser } from "@eslint-community/regexpp";
 import { type Automaton, buildAutomaton } from "./automaton.js";
-import { countPaths } from "./cost.js";
+import { countSteps } from "./cost.js";
 import { runAutomaton } from "./run.js";
 
 export interface Pattern {
@@ -52,7 +52,7 @@ export function matchesPattern(source: string, text: string): boolean | undefine
     return undefined;
   }
   try {
-    if (countPaths(pattern.tree, text.length) * (text.length + 1) <= mostNativeSteps) {
+    if (countSteps(pattern.tree, text.length) <= mostNativeSteps) {
       return pattern.expression.test(text);
     }
     const automaton = pattern.automaton();
