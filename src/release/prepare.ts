@@ -39,7 +39,7 @@ export async function prepareRelease(folder: string, release: Preparation): Prom
     await writeReleaseFiles(folder, release);
     // Committed before the long steps, so that a run that is killed in one leaves a clean tree.
     commitChanges(folder, release, start);
-    runProgram(folder, "npm", ["run", "build"], "The build failed, so nothing was released.");
+    build(folder);
     commitChanges(folder, release, start);
     push(folder, release);
   } catch (error) {
@@ -73,6 +73,17 @@ async function writeReleaseFiles(folder: string, { version, notes }: Preparation
   addToChangelog(folder, notes);
   await refreshSchemaFolder(folder, readSpec(folder), readSettings(folder));
   runGit(folder, "add", "--", changelogFile, "schema");
+}
+
+/** Stages the files that the build generates for the first time, and none that were lying around. */
+function build(folder: string): void {
+  const untracked = (): string[] =>
+    runGit(folder, "ls-files", "-z", "--others", "--exclude-standard").split("\0");
+  const before = new Set(untracked());
+  runProgram(folder, "npm", ["run", "build"], "The build failed, so nothing was released.");
+  for (const file of untracked().filter((name) => !before.has(name))) {
+    runGit(folder, "add", "--", file);
+  }
 }
 
 /** However often it is called, there is at most one commit after `start`. */

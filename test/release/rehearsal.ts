@@ -11,7 +11,7 @@ export function rehearsal() {
   const remote = scratch();
   const settings = JSON.parse(readFileSync(packagePath(".releaserc.json"), "utf8"));
   // A quick stand-in for the build before the tag. The site is still built, after it.
-  const scripts = { build: "test ! -e broken" };
+  const scripts = { build: "test ! -e broken && touch generated.txt" };
   commit(folder, {
     ".gitignore": "/build\n",
     ".releaserc.json": JSON.stringify({ ...settings, plugins: settings.plugins.map(packagePath) }),
