@@ -4,6 +4,7 @@ import { type Effect, highestBump, type SpecChange, weightOf } from "./change.js
 import { type Counterparts, nameField } from "./counterparts.js";
 import type { ShapeChanges } from "./objects.js";
 import { overlap } from "./pairing.js";
+import { squeeze } from "./squeeze.js";
 import { pairStatements, type Statement } from "./statements.js";
 
 /** With this share of its words kept, a sentence that gains or loses a NOT says the opposite. */
@@ -106,7 +107,7 @@ function effectOfEdit(old: Statement, current: Statement): Effect | undefined {
       message: `A ${current.level} has another number: "${after.text}" It was: "${before.text}"`,
     };
   }
-  if (before.text.replace(/\s+/g, " ") !== after.text.replace(/\s+/g, " ")) {
+  if (squeeze(before.text) !== squeeze(after.text)) {
     return {
       bump: "patch",
       message: `A ${after.level} is reworded from "${before.text}" to "${after.text}"`,

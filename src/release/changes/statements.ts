@@ -4,6 +4,7 @@ import type { Spec, SpecField, SpecObject, SpecRequirement } from "../../spec/mo
 import { fieldPhrases, objectPhrases } from "../../spec/phrases.js";
 import { type Counterparts, ownersOf } from "./counterparts.js";
 import { overlap, type Pairing, pairBy, unpaired } from "./pairing.js";
+import { squeeze } from "./squeeze.js";
 
 /** One use of a keyword. A sentence with two makes two statements, so that splitting it changes nothing. */
 export interface Statement {
@@ -88,7 +89,7 @@ function wordsOf(text: string): Set<string> {
 }
 
 function wordingOf({ level, requirement }: Statement): string {
-  return `${level} ${requirement.text.replace(/\s+/g, " ")}`;
+  return `${level} ${squeeze(requirement.text)}`;
 }
 
 function placeOf({ requirement, object, field }: Statement): string {

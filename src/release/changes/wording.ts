@@ -7,6 +7,7 @@ import { sentencesOf } from "../../spec/sentences.js";
 import type { SpecChange } from "./change.js";
 import { type Counterparts, nameField, ownersOf } from "./counterparts.js";
 import { pairBy, unpaired } from "./pairing.js";
+import { squeeze } from "./squeeze.js";
 
 /** The edits that the changes in `told` leave out. Each is a patch. */
 export function compareWording(texts: Counterparts, told: readonly SpecChange[]): SpecChange[] {
@@ -88,8 +89,4 @@ function explanationOf(runs: Prose[]): string {
 
 function sourceOf({ lines }: Spec): string {
   return lines.text.replace(/\r\n?/g, "\n").trimEnd();
-}
-
-function squeeze(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
 }
