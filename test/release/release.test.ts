@@ -85,7 +85,6 @@ test("a failure leaves no tag, and a later run finishes the job", async () => {
   // semantic-release pushes its notes after the tag, and before the site is built.
   refuse("refs/notes/*");
   expect(await release()).toMatchObject({ status: 1 });
-  rmSync(join(folder, "build"), { recursive: true });
   expect(await release()).toMatchObject({ status: 0 });
   expect(tags()).toEqual(["1.5.0", "v1.4.0"]);
   expect(read("build/1.5.0/spec.md")).toContain("book-isbn");
