@@ -1,3 +1,4 @@
+import { markdownCode, markdownText } from "../report/markdown.js";
 import { type Paint, painter, printable } from "../report/terminal.js";
 import { plural } from "../text/plural.js";
 import type { SpecChange, SpecChanges } from "./changes.js";
@@ -28,7 +29,7 @@ export function markdownItem(
   options: { label?: string; page?: string } = {},
 ): string {
   const { label = "", page } = options;
-  const name = markdownMessage(`\`#${anchor}\``);
+  const name = markdownCode(`#${anchor}`);
   const fragment = encodeURIComponent(anchor).replaceAll("(", "%28").replaceAll(")", "%29");
   const place = page === undefined ? name : `[${name}](${page}#${fragment})`;
   return `- ${label}${markdownMessage(message)}${anchor ? ` (${place})` : ""}`;
@@ -36,15 +37,13 @@ export function markdownItem(
 
 /** Plain text with names in backticks, as Markdown in which nothing else is markup. */
 export function markdownMessage(text: string): string {
-  // As code, an address or a mention links to nothing and notifies nobody.
-  const codeOrAddress =
-    /`([^`]*[^`\s][^`]*)`(?!`)|((?:https?:\/\/|www\.|(?<![\w.+-])[\w.+-]*@)[^\s`]*[\w/])(?![\w/]*`)/g;
-  const markup = /[\\`*_[\]<>&~|$]/g;
-  const pieces = new RegExp(`${codeOrAddress.source}|${markup.source}`, "g");
-  return printable(text).replace(pieces, (piece, code?: string, address?: string) => {
-    const literal = code?.trim() ?? address;
-    return literal === undefined ? `\\${piece}` : `\`${literal}\``;
-  });
+  // The odd pieces are names in backticks, each with the punctuation that touches it.
+  const pieces = text.split(/(?<!\S)(["(]*`[^`]+`[").,:;]*)(?!\S)/);
+  const keepName = (piece: string): string => piece.replace(/`(.*)`/s, (_span, name) => markdownCode(name));
+  return pieces
+    .map((piece, index) => (index % 2 === 1 ? keepName(piece) : markdownText(piece)))
+    .filter(Boolean)
+    .join(" ");
 }
 
 function textBlocks(result: SpecChanges, paint: Paint): string[] {

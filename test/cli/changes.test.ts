@@ -1,3 +1,4 @@
+import createMarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
 import { bookRow, edited, requireYear, smallSpec } from "../release/small-spec.js";
 import { run } from "../support/command.js";
@@ -41,7 +42,7 @@ test("Markdown keeps the text's own markup inert", async () => {
   const cwd = scratch({ "a.md": smallSpec, "b.md": `${smallSpec}\nA tool MAY print \\<script\\>.\n` });
   const { stdout } = await run(["changes", "a.md", "b.md", "--format", "markdown"], { cwd });
   expect(stdout).toMatch(/### Minor\n\n- A MAY is new.*script.* \(`#reading`\)\n/);
-  expect(stdout).not.toMatch(/[^\\]<script/);
+  expect(createMarkdownIt({ html: true }).render(stdout)).not.toContain("<script");
 });
 
 test("warns of a type that it cannot read", async () => {
