@@ -37,7 +37,7 @@ export function compareRequirements(texts: Counterparts, shapes: ShapeChanges): 
     report("altered", effectOfEdit(old, current), old, current);
   }
   for (const statement of removed.filter((candidate) => standsInBoth(candidate, texts))) {
-    const message = `A ${statement.level} is dropped: "${statement.requirement.text}"`;
+    const message = `A ${statement.level} is dropped: ${statement.requirement.text}`;
     report("removed", { bump: "minor", message }, statement);
   }
   return changes;
@@ -65,7 +65,7 @@ function effectOfNew(statement: Statement, texts: Counterparts): Effect {
   const bindsWhatExisted = standsInBoth(statement, texts) && !isAboutNewName(statement, texts);
   return {
     bump: isMust(statement) && bindsWhatExisted ? "major" : "minor",
-    message: `A ${statement.level} is new: "${statement.requirement.text}"`,
+    message: `A ${statement.level} is new: ${statement.requirement.text}`,
   };
 }
 
@@ -95,22 +95,22 @@ function effectOfEdit(old: Statement, current: Statement): Effect | undefined {
   const bump = isMust(current) ? "major" : "minor";
   const isReversed = old.level !== current.level && overlap(old.words, current.words) >= reversalOverlap;
   if (strengthOf(old.level) !== strengthOf(current.level) || isReversed) {
-    return { bump, message: `A ${old.level} is now a ${current.level}: "${after.text}"` };
+    return { bump, message: `A ${old.level} is now a ${current.level}: ${after.text}` };
   }
   if (before.binds !== after.binds) {
-    const message = `A ${current.level} now binds ${after.binds}, and bound ${before.binds}: "${after.text}"`;
+    const message = `A ${current.level} now binds ${after.binds}, and bound ${before.binds}: ${after.text}`;
     return { bump, message };
   }
   if (replacesNumber(old, current)) {
     return {
       bump,
-      message: `A ${current.level} has another number: "${after.text}" It was: "${before.text}"`,
+      message: `A ${current.level} has another number: ${after.text} It was: ${before.text}`,
     };
   }
   if (squeeze(before.text) !== squeeze(after.text)) {
     return {
       bump: "patch",
-      message: `A ${after.level} is reworded from "${before.text}" to "${after.text}"`,
+      message: `A ${after.level} is reworded: ${after.text} It was: ${before.text}`,
     };
   }
   const staysWithObject = old.object !== undefined && old.object === current.object;
@@ -118,7 +118,7 @@ function effectOfEdit(old: Statement, current: Statement): Effect | undefined {
     ? before.anchor !== after.anchor && old.field === undefined
     : before.section !== after.section && !staysWithObject;
   return hasMoved
-    ? { bump: "patch", message: `A ${after.level} has moved from #${before.anchor}: "${after.text}"` }
+    ? { bump: "patch", message: `A ${after.level} has moved from #${before.anchor}: ${after.text}` }
     : undefined;
 }
 
