@@ -11,20 +11,18 @@ const rows = readFileSync(realFile("corpus/manifest.tsv"), "utf8")
 const filesOf = (...roles) => rows.filter(([, role]) => roles.includes(role)).map(([file]) => file);
 const open = (file) => openFile(realFile("corpus", file));
 
-function renameComponents(document) {
-  let text = JSON.stringify(document);
+/** A document can refer to its own components by its file's name too. */
+function renameComponents(document, file) {
+  const rename = (reference) =>
+    reference.replace(/^([^#]*)#\/components\/(\w+)\/([^/]+)/, (whole, path, section, name) =>
+      file.endsWith(path) && document.components?.[section]?.[name] !== undefined
+        ? `${path}#/components/${section}/new.${name}`
+        : whole,
+    );
   const components = {};
-  for (const [section, entries] of Object.entries(document.components ?? {})) {
-    for (const name of Object.keys(entries ?? {})) {
-      for (const end of ['"', "/"]) {
-        text = text.replaceAll(
-          `"#/components/${section}/${name}${end}`,
-          `"#/components/${section}/new.${name}${end}`,
-        );
-      }
-    }
-  }
-  const copy = JSON.parse(text);
+  const copy = JSON.parse(JSON.stringify(document), (key, value) =>
+    key === "$ref" && typeof value === "string" ? rename(value) : value,
+  );
   for (const [section, entries] of Object.entries(copy.components ?? {})) {
     components[section] = Object.fromEntries(
       Object.entries(entries ?? {}).map(([name, value]) => [`new.${name}`, value]),
@@ -35,7 +33,7 @@ function renameComponents(document) {
 
 test.each(filesOf("entry", "pair-old"))("%s equals itself, with its components renamed too", async (file) => {
   const source = await open(file);
-  const renamed = { ...source, content: renameComponents((await loadDocument(source)).root.value) };
+  const renamed = { ...source, content: renameComponents((await loadDocument(source)).root.value, file) };
   expect((await diff(source, source)).changes).toEqual([]);
   expect((await diff(source, renamed)).changes).toEqual([]);
 });

@@ -55,6 +55,7 @@ test.each([
 test.each([
   [{ ...string, format: "money" }, { format: "iban" }, "iban"],
   [{ ...string, nullable: true }, string, "nullable"],
+  [{ allOf: [string], nullable: true }, string, "nullable"],
   [object({}), object({}, { unevaluatedProperties: false }), "unevaluatedProperties"],
   [string, ref("gone"), "#/definitions/gone"],
   [ref("gone"), object({ a: string }), "#/definitions/gone"],
@@ -85,6 +86,14 @@ test("one change in a long cycle with many routes is one difference", () => {
     return { ...ref(0), definitions };
   };
   expect(places(cycle(string), cycle(integer))).toEqual([expect.stringMatching(/^type \.left.*….*\.leaf$/)]);
+});
+
+test("a union with 2^100 routes to one schema is decided", () => {
+  const chain = (maxLength) => {
+    const links = Array.from({ length: 100 }, (_, index) => ({ anyOf: [ref(index + 1), ref(index + 1)] }));
+    return { ...ref(0), definitions: [...links, { ...string, maxLength }] };
+  };
+  expect([compare(chain(5), chain(6)).answer, compare(chain(6), chain(5)).answer]).toEqual(["yes", "no"]);
 });
 
 test("is exact on edits of the meta-schema", () => {

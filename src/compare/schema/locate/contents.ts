@@ -4,7 +4,6 @@ import { type Case, type Claim, refusing } from "../search/case.js";
 import { factsOf, isAssumed } from "../search/facts.js";
 import { otherNames } from "../search/names.js";
 import { allFound } from "../search/outcome.js";
-import { Shape } from "../search/shape.js";
 import { holds } from "../terms/holds.js";
 import { acceptsEverything, innerOf, partOf, type Term } from "../terms/term.js";
 import type { Place } from "./place.js";
@@ -18,8 +17,6 @@ interface Slot {
   fits(inner: Term): Term;
   isUndeclared?: boolean;
 }
-
-const shapes = new WeakMap<Case, Shape>();
 
 /** Follows a demand of B on items or properties to their own places. False when it is not one that can be. */
 export function checkContents(within: Case, demand: Claim, place: Place): boolean {
@@ -78,7 +75,7 @@ function slotsOf(within: Case, term: Term, place: Place): Slot[] | undefined {
     });
   }
   if (test.op === "property") {
-    const shape = shapeOf(within);
+    const shape = place.shapeOf(within);
     const claims = shape.claimsOn(test.name);
     const isUndeclared = !shape.isListed(test.name) && claims.every((claim) => acceptsEverything(claim.term));
     const slot: Slot = { step: test.name, claims, isUndeclared, fits: (inner) => table.make(test, [inner]) };
@@ -89,9 +86,10 @@ function slotsOf(within: Case, term: Term, place: Place): Slot[] | undefined {
     : undefined;
 }
 
-function memberSlots(within: Case, rule: Term, { solver }: Place): Slot[] | undefined {
+function memberSlots(within: Case, rule: Term, place: Place): Slot[] | undefined {
+  const { solver } = place;
   const { table } = solver;
-  const shape = shapeOf(within);
+  const shape = place.shapeOf(within);
   const rules = [rule, ...factsOf(within.facts, "members").map(({ term }) => term)];
   const others = solver.ask(() => allFound(otherNames(rules, shape.names, solver), (outcome) => outcome));
   if (others.status !== "found") {
@@ -112,10 +110,4 @@ function memberSlots(within: Case, rule: Term, { solver }: Place): Slot[] | unde
       claims: shape.claimsOn(name),
       fits: (inner) => table.make(rule.test, [namesLike(name), inner]),
     }));
-}
-
-function shapeOf(within: Case): Shape {
-  const shape = shapes.get(within) ?? new Shape(within.facts);
-  shapes.set(within, shape);
-  return shape;
 }

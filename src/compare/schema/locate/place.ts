@@ -3,6 +3,7 @@ import { validate } from "../../../json-schema/validate.js";
 import type { Difference, DifferenceKind, Step } from "../difference.js";
 import { accepting, type Case, type Claim } from "../search/case.js";
 import type { Outcome } from "../search/outcome.js";
+import { Shape } from "../search/shape.js";
 import type { Solver } from "../search/solver.js";
 import { weigh } from "../search/weight.js";
 import type { Term } from "../terms/term.js";
@@ -31,6 +32,7 @@ const heaviestWitness = 100_000;
 export class Place {
   readonly inner: { step: Step; pair: Pair }[] = [];
   private readonly found = new Map<string, Difference>();
+  private readonly shapes = new Map<Case, Shape>();
 
   constructor(
     readonly pair: Pair,
@@ -40,6 +42,12 @@ export class Place {
 
   claimsOf(terms: readonly Term[]): Claim[] {
     return terms.map((term) => accepting(term, this.declaredOnly));
+  }
+
+  shapeOf(alternative: Case): Shape {
+    const shape = this.shapes.get(alternative) ?? new Shape(alternative.facts);
+    this.shapes.set(alternative, shape);
+    return shape;
   }
 
   /** Records a difference, unless the search for a value that shows it came up empty. */

@@ -88,8 +88,13 @@ export function extend(base: Case, claims: readonly Claim[]): Case | undefined {
   return next;
 }
 
+/** The branches that can accept a value of the kind. A repeated one counts only for `oneOf`. */
 export function branchesOf(union: Term, kind: Kind): Term[] {
-  return union.parts.filter((part) => hasKind(part.kinds, kind));
+  const branches = union.parts.filter((part) => hasKind(part.kinds, kind));
+  if (union.test.op === "one" || branches.length < 2) {
+    return branches;
+  }
+  return [...new Map(branches.map((branch) => [branch.meaning, branch])).values()];
 }
 
 /** What a claim about a combination comes down to. Undefined when that takes a choice. */

@@ -38,7 +38,14 @@ export class Solver implements Search {
 
   askCase(base: Case, claims: readonly Claim[] = []): Outcome {
     const extended = extend(base, claims);
-    return extended ? this.ask(() => searchCase(extended, this)) : empty;
+    if (extended?.kind !== "string") {
+      return extended ? this.ask(() => searchCase(extended, this)) : empty;
+    }
+    // The same two patterns meet at many places, and to compare them is the dearest step.
+    const goal = `string ${goalOf([...extended.facts, ...extended.choices])}`;
+    const outcome = this.known.get(goal) ?? this.ask(() => searchCase(extended, this));
+    this.known.set(goal, outcome);
+    return outcome;
   }
 
   spend(steps: number): void {
@@ -50,7 +57,7 @@ export class Solver implements Search {
 
   find(claims: readonly Claim[]): Outcome {
     this.spend(1);
-    const goal = [...new Set(claims.map(keyOf))].sort().join();
+    const goal = goalOf(claims);
     if (this.open.has(goal)) {
       // Values are finite, so the smallest that meets a goal has no part that meets the same goal.
       this.open.set(goal, true);
@@ -82,4 +89,8 @@ export class Solver implements Search {
       this.known.delete(goal);
     }
   }
+}
+
+function goalOf(claims: readonly Claim[]): string {
+  return [...new Set(claims.map(keyOf))].sort().join();
 }

@@ -75,12 +75,21 @@ const readers: Record<string, KeywordReader> = {
 
 /** The terms that a value has to pass, all of them, to fit a schema that is no reference. */
 export function readKeywords(schema: JsonObject, reading: Reading): Term[] {
-  return Object.entries(schema).flatMap(([keyword, value]) => {
+  const terms = Object.entries(schema).flatMap(([keyword, value]) => {
     if (Object.hasOwn(readers, keyword)) {
       return readers[keyword]?.(value, reading, schema) ?? ignored(keyword, value, "is malformed", reading);
     }
     return foreignKeywords.has(keyword) ? ignored(keyword, value, "is not part of draft-07", reading) : [];
   });
+  return schema.nullable === true ? [orMaybeNull(terms, reading)] : terms;
+}
+
+/** Some tools let `nullable` allow null, and others do not. */
+function orMaybeNull(terms: Term[], reading: Reading): Term {
+  const { table } = reading;
+  const doubt = reading.opaque("nullable", 'the keyword "nullable" is not part of draft-07');
+  const branches = [terms, [table.ofKinds("null"), doubt]].map((parts) => table.make({ op: "all" }, parts));
+  return table.make({ op: "any" }, branches);
 }
 
 function ignored(keyword: string, value: Json, fault: string, { table }: Reading): Term[] {
@@ -88,19 +97,12 @@ function ignored(keyword: string, value: Json, fault: string, { table }: Reading
   return [table.make({ op: "opaque", text, reason: `the keyword "${keyword}" ${fault}`, ignored: true })];
 }
 
-function readType(value: Json, reading: Reading, schema: JsonObject): Term[] | undefined {
-  const { table } = reading;
+function readType(value: Json, reading: Reading): Term[] {
   const lists = [value].flat().map(kindsOfType);
   if (lists.length === 0 || lists.some((list) => list.length === 0)) {
     return [reading.opaque(`type ${canonicalJson(value)}`, 'the keyword "type" is malformed')];
   }
-  const type = table.ofKinds(...lists.flat());
-  if (schema.nullable !== true) {
-    return [type];
-  }
-  // Some tools then allow null, and others do not.
-  const doubt = reading.opaque("nullable", 'the keyword "nullable" is not part of draft-07');
-  return [table.make({ op: "any" }, [type, table.make({ op: "all" }, [table.ofKinds("null"), doubt])])];
+  return [reading.table.ofKinds(...lists.flat())];
 }
 
 function bound(end: "min" | "max", exclusive: boolean): KeywordReader {

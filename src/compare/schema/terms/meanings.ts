@@ -8,14 +8,9 @@ import { labelOf, signatureOf, type Term } from "./term.js";
  */
 export function assignMeanings(terms: readonly Term[]): void {
   const sizes: number[] = [];
-  const holders: Term[][] = terms.map(() => []);
+  const holders = holdersOf(terms);
   for (const group of groupBy(terms, (term) => labelOf(term.test))) {
     moveToNewMeaning(group, sizes);
-  }
-  for (const term of terms) {
-    for (const part of term.parts) {
-      holders[part.id]?.push(term);
-    }
   }
   let unsettled: Iterable<Term> = terms;
   for (;;) {
@@ -30,6 +25,18 @@ export function assignMeanings(terms: readonly Term[]): void {
     }
     unsettled = new Set(leaving.flat().flatMap((term) => holders[term.id] ?? []));
   }
+}
+
+/** For each term's `id`, the terms that have it as a part. */
+function holdersOf(terms: readonly Term[]): (Term[] | undefined)[] {
+  const holders = terms.map((): Term[] | undefined => undefined);
+  for (const term of terms) {
+    for (const { id } of term.parts) {
+      holders[id]?.push(term);
+      holders[id] ??= [term];
+    }
+  }
+  return holders;
 }
 
 /** The groups that have to leave a meaning. Its settled terms keep it, or failing those the largest group. */
@@ -49,9 +56,12 @@ function groupBy(terms: Iterable<Term>, keyOf: (term: Term) => string | number):
   const groups = new Map<string | number, Term[]>();
   for (const term of terms) {
     const key = keyOf(term);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(term);
+    const group = groups.get(key);
+    if (group) {
+      group.push(term);
+    } else {
+      groups.set(key, [term]);
+    }
   }
   return [...groups.values()];
 }

@@ -93,7 +93,8 @@ export class SchemaReader implements Reading {
   }
 
   private complete(term: Term, parts: Term[]): void {
-    term.parts = parts;
+    // A copy has no spare room, which adds up over a million terms.
+    term.parts = parts.slice();
     term.kinds = possibleKinds(term.test, parts);
   }
 }
