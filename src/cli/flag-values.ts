@@ -1,9 +1,10 @@
 import { InvalidArgumentError } from "commander";
 
-export function wholeNumber(least: number): (text: string) => number {
+export function wholeNumber(least: number, most = Number.POSITIVE_INFINITY): (text: string) => number {
   return (text) => {
-    if (!/^\d+$/.test(text) || Number(text) < least) {
-      throw new InvalidArgumentError(`It has to be a whole number, ${least} or more.`);
+    if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) {
+      const range = Number.isFinite(most) ? `from ${least} to ${most}` : `${least} or more`;
+      throw new InvalidArgumentError(`It has to be a whole number, ${range}.`);
     }
     return Number(text);
   };

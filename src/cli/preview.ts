@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import type { Finding } from "../report/finding.js";
 import { formatText } from "../report/text.js";
+import { wholeNumber } from "./flag-values.js";
 import { examples, usesColour } from "./output.js";
-import { parsePort } from "./port.js";
 
 interface PreviewFlags {
   port: number;
@@ -14,7 +14,7 @@ export function definePreview(program: Command): void {
     .command("preview")
     .description("serve the site on this machine, and reload it on each save")
     .argument("[dir]", "the folder that holds spec.md", ".")
-    .option("-p, --port <n>", "the port; 0 takes any free one", parsePort, 4000)
+    .option("-p, --port <n>", "the port; 0 takes any free one", wholeNumber(0, 65535), 4000)
     .option("--no-schema", "serve the pages alone, for any Markdown specification")
     .addHelpText("after", examples("preview", "preview my-spec --port 8080"))
     .action(runPreview);
