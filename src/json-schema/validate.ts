@@ -1,8 +1,8 @@
 import { isJsonObject, type Json, type JsonObject, type JsonSchema, type ResolveRef } from "./json.js";
 import { isSchema } from "./keywords.js";
-import { checkCombinations } from "./validate/combinations.js";
+import { checkCombinations, hasCombinations } from "./validate/combinations.js";
 import { checkArray, checkObject } from "./validate/containers.js";
-import { type Check, every, invalid, undecided, type Validation, valid } from "./validate/result.js";
+import { both, type Check, every, invalid, undecided, type Validation, valid } from "./validate/result.js";
 import { checkNumber, checkString, checkTypeAndValue } from "./validate/scalars.js";
 import { preview } from "./values.js";
 
@@ -30,7 +30,7 @@ export function validate(value: Json, schema: JsonSchema, resolveRef: ResolveRef
     const result =
       typeof subschema.$ref === "string"
         ? follow(part, subschema, subschema.$ref)
-        : every(checkKeywords(part, subschema, check));
+        : checkKeywords(part, subschema, check);
     depth -= 1;
     return result;
   }
@@ -61,16 +61,24 @@ export function validate(value: Json, schema: JsonSchema, resolveRef: ResolveRef
   }
 }
 
-function* checkKeywords(value: Json, schema: JsonObject, check: Check): Iterable<Validation> {
-  yield* checkTypeAndValue(value, schema);
-  if (typeof value === "number") {
-    yield* checkNumber(value, schema);
-  } else if (typeof value === "string") {
-    yield* checkString(value, schema);
-  } else if (Array.isArray(value)) {
-    yield* checkArray(value, schema, check);
-  } else if (isJsonObject(value)) {
-    yield* checkObject(value, schema, check);
+function checkKeywords(value: Json, schema: JsonObject, check: Check): Validation {
+  const own = checkTypeAndValue(value, schema);
+  const result = own.verdict === "invalid" ? own : checkByType(value, schema, check);
+  if (result.verdict === "invalid" || !hasCombinations(schema)) {
+    return result;
   }
-  yield* checkCombinations(value, schema, check);
+  return both(result, every(checkCombinations(value, schema, check)));
+}
+
+function checkByType(value: Json, schema: JsonObject, check: Check): Validation {
+  if (typeof value === "number") {
+    return checkNumber(value, schema);
+  }
+  if (typeof value === "string") {
+    return checkString(value, schema);
+  }
+  if (Array.isArray(value)) {
+    return every(checkArray(value, schema, check));
+  }
+  return isJsonObject(value) ? every(checkObject(value, schema, check)) : valid;
 }

@@ -1,18 +1,37 @@
+import type { Json } from "../../json-schema/json.js";
 import { formatCount, limits, pastLimit, tooDeep } from "../limits.js";
+import { needsNoSurvey } from "./count-keys.js";
 import { locateInJson } from "./locate-json.js";
 import { readKey, scanJson } from "./scan-json.js";
 import type { Key, Parsed, RepeatedKey, SyntaxFault } from "./source-file.js";
 
 export async function parseJson(text: string, name: string): Promise<Parsed | SyntaxFault> {
   try {
-    const repeatedKeys = survey(text, name);
-    return { value: JSON.parse(text), repeatedKeys, locate: (paths) => locateInJson(text, paths) };
+    return { ...readValue(text, name), locate: (paths) => locateInJson(text, paths) };
   } catch (error) {
     if (!(error instanceof SyntaxError)) {
       throw error;
     }
     const { explainJson } = await import("./explain-json.js");
     return explainJson(text);
+  }
+}
+
+/** Parsing this much is quick and safe whatever it holds, so the limits can wait until afterwards. */
+const longestParsedFirst = 4 * 2 ** 20;
+
+function readValue(text: string, name: string): Pick<Parsed, "value" | "repeatedKeys"> {
+  const early = text.length <= longestParsedFirst ? tryParse(text) : undefined;
+  const repeatedKeys = early !== undefined && needsNoSurvey(text, early) ? [] : survey(text, name);
+  return { value: early ?? JSON.parse(text), repeatedKeys };
+}
+
+/** A text that fails is still surveyed, since only one within the limits can be explained. */
+function tryParse(text: string): Json | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
   }
 }
 

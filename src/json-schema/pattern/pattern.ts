@@ -6,6 +6,8 @@ import { runAutomaton } from "./run.js";
 export interface Pattern {
   expression: RegExp;
   tree: AST.Pattern;
+  /** Texts up to this length are known to be short work for the runtime's engine. */
+  safeLength: number;
   /** Undefined when the pattern has a back-reference, or is too large. */
   automaton(): Automaton | undefined;
 }
@@ -36,7 +38,7 @@ function compile(source: string, flags: string): Pattern | undefined {
       built ??= { automaton: buildAutomaton(tree, flags) };
       return built.automaton;
     };
-    return { expression, tree, automaton };
+    return { expression, tree, automaton, safeLength: -1 };
   } catch {
     return undefined;
   }
@@ -52,7 +54,8 @@ export function matchesPattern(source: string, text: string): boolean | undefine
     return undefined;
   }
   try {
-    if (countSteps(pattern.tree, text.length) <= mostNativeSteps) {
+    if (text.length <= pattern.safeLength || countSteps(pattern.tree, text.length) <= mostNativeSteps) {
+      pattern.safeLength = Math.max(pattern.safeLength, text.length);
       return pattern.expression.test(text);
     }
     const automaton = pattern.automaton();

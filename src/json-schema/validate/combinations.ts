@@ -1,6 +1,10 @@
 import type { Json, JsonObject } from "../json.js";
 import { type Check, invalid, type Problem, type Validation, valid } from "./result.js";
 
+export function hasCombinations(schema: JsonObject): boolean {
+  return (schema.allOf ?? schema.anyOf ?? schema.oneOf ?? schema.not ?? schema.if) !== undefined;
+}
+
 export function* checkCombinations(value: Json, schema: JsonObject, check: Check): Iterable<Validation> {
   for (const part of Array.isArray(schema.allOf) ? schema.allOf : []) {
     yield check(value, part);

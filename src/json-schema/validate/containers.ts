@@ -2,7 +2,7 @@ import { plural } from "../../text/plural.js";
 import { isJsonObject, type Json, type JsonObject } from "../json.js";
 import { matchesPattern } from "../pattern/pattern.js";
 import { canonicalJson, own, preview } from "../values.js";
-import { type Check, invalid, under, unusablePattern, type Validation } from "./result.js";
+import { both, type Check, invalid, under, unusablePattern, type Validation } from "./result.js";
 
 export function* checkArray(value: Json[], schema: JsonObject, check: Check): Iterable<Validation> {
   const { items, minItems, maxItems } = schema;
@@ -37,13 +37,10 @@ export function* checkObject(value: JsonObject, schema: JsonObject, check: Check
     yield invalid("maxProperties", `must have at most ${plural(maxProperties, "key")}`);
   }
   for (const key of keys) {
-    const name = check(key, schema.propertyNames);
-    yield name.verdict === "invalid"
-      ? under(key, invalid("propertyNames", `has a name that ${name.reason}`))
-      : name;
-    for (const result of checkProperty(key, value[key] ?? null, schema, check)) {
-      yield under(key, result);
-    }
+    yield both(
+      checkName(key, schema, check),
+      under(key, checkProperty(key, value[key] ?? null, schema, check)),
+    );
     const dependency = own(schema.dependencies, key);
     if (dependency !== undefined) {
       yield* checkPresent(value, dependency, "dependencies", `, since it has ${preview(key)}`);
@@ -65,21 +62,30 @@ function* checkPresent(
   }
 }
 
-function* checkProperty(key: string, value: Json, schema: JsonObject, check: Check): Iterable<Validation> {
+function checkName(key: string, schema: JsonObject, check: Check): Validation {
+  const result = check(key, schema.propertyNames);
+  return result.verdict === "invalid"
+    ? under(key, invalid("propertyNames", `has a name that ${result.reason}`))
+    : result;
+}
+
+function checkProperty(key: string, value: Json, schema: JsonObject, check: Check): Validation {
   const declared = own(schema.properties, key);
   let isAdditional = declared === undefined;
-  yield check(value, declared);
-  const patterns = isJsonObject(schema.patternProperties) ? Object.entries(schema.patternProperties) : [];
-  for (const [pattern, subschema] of patterns) {
-    const matched = matchesPattern(pattern, key);
-    if (matched !== false) {
-      isAdditional = false;
-      yield matched ? check(value, subschema) : unusablePattern(pattern);
+  let result = check(value, declared);
+  if (isJsonObject(schema.patternProperties)) {
+    for (const [pattern, subschema] of Object.entries(schema.patternProperties)) {
+      const matched = matchesPattern(pattern, key);
+      if (matched !== false) {
+        isAdditional = false;
+        result = both(result, matched ? check(value, subschema) : unusablePattern(pattern));
+      }
     }
   }
-  if (isAdditional) {
-    yield schema.additionalProperties === false
-      ? invalid("additionalProperties", "is not a property that the schema allows")
-      : check(value, schema.additionalProperties);
+  if (!isAdditional) {
+    return result;
   }
+  return schema.additionalProperties === false
+    ? invalid("additionalProperties", "is not a property that the schema allows")
+    : check(value, schema.additionalProperties);
 }

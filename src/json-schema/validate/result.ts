@@ -37,13 +37,20 @@ export function under(key: string | number, result: Validation): Validation {
 }
 
 /** The first failure. One sure failure outweighs any number of doubts. */
+export function both(first: Validation, second: Validation): Validation {
+  const isOutweighed =
+    first.verdict === "valid" || (first.verdict === "undecided" && second.verdict === "invalid");
+  return isOutweighed ? second : first;
+}
+
+/** Like `both`, for any number. It asks for no more after a sure failure. */
 export function every(results: Iterable<Validation>): Validation {
   let outcome = valid;
   for (const result of results) {
-    if (result.verdict === "invalid") {
-      return result;
+    outcome = both(outcome, result);
+    if (outcome.verdict === "invalid") {
+      break;
     }
-    outcome = outcome.verdict === "valid" ? result : outcome;
   }
   return outcome;
 }

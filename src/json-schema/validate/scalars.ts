@@ -4,27 +4,34 @@ import { fitsFormat } from "../formats.js";
 import type { Json, JsonObject } from "../json.js";
 import { matchesPattern } from "../pattern/pattern.js";
 import { canonicalJson, jsonEqual, nameType, preview, typeOf } from "../values.js";
-import { invalid, unusablePattern, type Validation } from "./result.js";
+import { both, invalid, unusablePattern, type Validation, valid } from "./result.js";
 
 const mostValuesListed = 6;
 const enumTexts = new WeakMap<Json[], Set<string>>();
 
-export function* checkTypeAndValue(value: Json, schema: JsonObject): Iterable<Validation> {
-  const types = [schema.type].flat().filter((type) => typeof type === "string");
-  const fits = (type: string): boolean =>
-    type === typeOf(value) || (type === "integer" && Number.isInteger(value));
-  if (types.length > 0 && !types.some(fits)) {
+export function checkTypeAndValue(value: Json, schema: JsonObject): Validation {
+  const types = schema.type === typeOf(value) ? [] : typesOf(schema);
+  if (types.length > 0 && !types.some((type) => hasType(value, type))) {
     const actual = typeof value === "number" ? String(value) : nameType(typeOf(value));
-    yield invalid("type", `must be ${types.map(nameType).join(" or ")}, not ${actual}`);
+    return invalid("type", `must be ${types.map(nameType).join(" or ")}, not ${actual}`);
   }
   if (schema.const !== undefined && !jsonEqual(value, schema.const)) {
-    yield invalid("const", `must be ${preview(schema.const)}`);
+    return invalid("const", `must be ${preview(schema.const)}`);
   }
   if (Array.isArray(schema.enum) && !isListed(value, schema.enum)) {
     const listed = schema.enum.slice(0, mostValuesListed).map((member) => preview(member));
     const more = schema.enum.length - listed.length;
-    yield invalid("enum", `must be one of ${listed.join(", ")}${more > 0 ? ` and ${more} more` : ""}`);
+    return invalid("enum", `must be one of ${listed.join(", ")}${more > 0 ? ` and ${more} more` : ""}`);
   }
+  return valid;
+}
+
+function typesOf({ type }: JsonObject): string[] {
+  return (Array.isArray(type) ? type : [type]).filter((name) => typeof name === "string");
+}
+
+function hasType(value: Json, type: string): boolean {
+  return type === typeOf(value) || (type === "integer" && Number.isInteger(value));
 }
 
 function isListed(value: Json, list: Json[]): boolean {
@@ -33,47 +40,48 @@ function isListed(value: Json, list: Json[]): boolean {
   return texts.has(canonicalJson(value));
 }
 
-export function* checkNumber(value: number, schema: JsonObject): Iterable<Validation> {
+export function checkNumber(value: number, schema: JsonObject): Validation {
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf } = schema;
   if (typeof minimum === "number" && value < minimum) {
-    yield invalid("minimum", `must be at least ${minimum}`);
+    return invalid("minimum", `must be at least ${minimum}`);
   }
   if (typeof maximum === "number" && value > maximum) {
-    yield invalid("maximum", `must be at most ${maximum}`);
+    return invalid("maximum", `must be at most ${maximum}`);
   }
   if (typeof exclusiveMinimum === "number" && value <= exclusiveMinimum) {
-    yield invalid("exclusiveMinimum", `must be more than ${exclusiveMinimum}`);
+    return invalid("exclusiveMinimum", `must be more than ${exclusiveMinimum}`);
   }
   if (typeof exclusiveMaximum === "number" && value >= exclusiveMaximum) {
-    yield invalid("exclusiveMaximum", `must be less than ${exclusiveMaximum}`);
+    return invalid("exclusiveMaximum", `must be less than ${exclusiveMaximum}`);
   }
   if (typeof multipleOf === "number" && multipleOf > 0 && !isMultipleOf(value, multipleOf)) {
-    yield invalid("multipleOf", `must be a multiple of ${multipleOf}`);
+    return invalid("multipleOf", `must be a multiple of ${multipleOf}`);
   }
-  yield* checkFormat(value, schema);
+  return checkFormat(value, schema);
 }
 
-export function* checkString(value: string, schema: JsonObject): Iterable<Validation> {
+export function checkString(value: string, schema: JsonObject): Validation {
   const { minLength, maxLength, pattern } = schema;
   if (typeof minLength === "number" && [...value].length < minLength) {
-    yield invalid("minLength", `must have at least ${plural(minLength, "character")}`);
+    return invalid("minLength", `must have at least ${plural(minLength, "character")}`);
   }
   if (typeof maxLength === "number" && [...value].length > maxLength) {
-    yield invalid("maxLength", `must have at most ${plural(maxLength, "character")}`);
+    return invalid("maxLength", `must have at most ${plural(maxLength, "character")}`);
   }
-  if (typeof pattern === "string") {
-    const matched = matchesPattern(pattern, value);
-    if (matched === undefined) {
-      yield unusablePattern(pattern);
-    } else if (!matched) {
-      yield invalid("pattern", `must match the pattern ${preview(pattern)}`);
-    }
-  }
-  yield* checkFormat(value, schema);
+  return both(typeof pattern === "string" ? checkPattern(value, pattern) : valid, checkFormat(value, schema));
 }
 
-function* checkFormat(value: string | number, { format }: JsonObject): Iterable<Validation> {
-  if (typeof format === "string" && !fitsFormat(value, format)) {
-    yield invalid("format", `must have the format ${preview(format)}`);
+function checkPattern(value: string, pattern: string): Validation {
+  const matched = matchesPattern(pattern, value);
+  if (matched === undefined) {
+    return unusablePattern(pattern);
   }
+  return matched ? valid : invalid("pattern", `must match the pattern ${preview(pattern)}`);
+}
+
+function checkFormat(value: string | number, { format }: JsonObject): Validation {
+  if (typeof format === "string" && !fitsFormat(value, format)) {
+    return invalid("format", `must have the format ${preview(format)}`);
+  }
+  return valid;
 }
