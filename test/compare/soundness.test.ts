@@ -99,3 +99,23 @@ test.each([
   expect(Math.min(tally.yes, tally.no)).toBeGreaterThan(numRuns / 10);
   expect(tally.unknown).toBeLessThan(numRuns / 10);
 });
+
+test("under the convention, no yes has a counter-example that keeps to declared properties", () => {
+  const ajv = createJudge();
+  const isFlat = (value) => Object.values(value ?? {}).every((member) => typeof member !== "object");
+  const flatObjects = values.filter((value) => value?.constructor === Object && isFlat(value));
+  let confirmed = 0;
+  const isSound = fc.property(edited(union), ([a, b]) => {
+    fc.pre(compareSchemas(source(a), source(b), { declaredOnly: true }).answer === "yes");
+    for (const branch of a.anyOf ?? a.oneOf) {
+      const declared = flatObjects.filter((value) =>
+        Object.keys(value).every((key) => key in branch.properties),
+      );
+      const sent = declared.filter((value) => ajv.validate(branch, value) && ajv.validate(a, value));
+      expect(sent.find((value) => !ajv.validate(b, value))).toBeUndefined();
+      confirmed += sent.length;
+    }
+  });
+  fc.assert(isSound, { seed, numRuns });
+  expect(confirmed).toBeGreaterThan(numRuns);
+});
