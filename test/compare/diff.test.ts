@@ -124,6 +124,15 @@ test("a dead reference makes only its own place unknown", async () => {
   ]);
 });
 
+test("a property that one new alternative lacks is not said to be gone", async () => {
+  const version = (schema) => document([{ params: [param("p", { schema })] }]);
+  const union = { anyOf: [object({ a: string }), object({ b: string })] };
+  const { changes } = await diff(version(object({ a: string })), version(union));
+  expect(changes).toMatchObject([
+    { message: 'The property "a" is no longer described in every alternative.' },
+  ]);
+});
+
 test("a shared schema is shown once", async () => {
   const params = [param("p", { schema: { $ref: "#/components/schemas/Id" } })];
   const version = (Id) =>

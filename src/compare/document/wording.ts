@@ -39,7 +39,8 @@ export function wordNarrowing({ kind, detail, name }: Difference, role: Role): W
 }
 
 /** For a value that the new schema accepts and the old one refuses. */
-export function wordWidening({ kind, detail, name }: Difference, role: Role): Wording {
+export function wordWidening({ kind, detail, name, isInUnion }: Difference, role: Role): Wording {
+  const scope = isInUnion ? " in every alternative" : "";
   const property = name === undefined ? undefined : `The property ${preview(name)}`;
   switch (kind) {
     case "type":
@@ -47,9 +48,9 @@ export function wordWidening({ kind, detail, name }: Difference, role: Role): Wo
     case "values":
       return { rule: `${role}-enum-value-added`, message: `Can now be ${detail}.` };
     case "required":
-      return { rule: `${role}-property-optional`, message: `${property} is no longer required.` };
+      return { rule: `${role}-property-optional`, message: `${property} is no longer required${scope}.` };
     case "undeclared":
-      return { rule: `${role}-property-removed`, message: `${property} is no longer described.` };
+      return { rule: `${role}-property-removed`, message: `${property} is no longer described${scope}.` };
     case "forbidden":
       return {
         rule: `${role}-property-allowed`,

@@ -32,6 +32,8 @@ export interface Difference {
   detail: string;
   /** The property concerned. It is in `path` only for "undeclared". */
   name?: string;
+  /** Schema A has a union of objects here, so a property's difference can be of one alternative only. */
+  isInUnion: boolean;
   /** A value for the place, which the validator has seen A accept and B refuse there. */
   witness?: Json;
   /** The innermost schemas that say it. */

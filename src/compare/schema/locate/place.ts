@@ -1,12 +1,13 @@
 import type { Json } from "../../../json-schema/json.js";
 import { validate } from "../../../json-schema/validate.js";
 import type { Difference, DifferenceKind, Step } from "../difference.js";
-import { accepting, type Case, type Claim } from "../search/case.js";
+import { accepting, type Case, type Claim, emptyCase, extend } from "../search/case.js";
 import type { Outcome } from "../search/outcome.js";
 import { Shape } from "../search/shape.js";
 import type { Solver } from "../search/solver.js";
 import { weigh } from "../search/weight.js";
 import type { Term } from "../terms/term.js";
+import { isUnion } from "./alternatives.js";
 
 /** What the two schemas ask of the value at one place. Several schemas of A can apply there. */
 export interface Pair {
@@ -33,6 +34,7 @@ export class Place {
   readonly inner: { step: Step; pair: Pair }[] = [];
   private readonly found = new Map<string, Difference>();
   private readonly shapes = new Map<Case, Shape>();
+  private objects: Case | undefined;
 
   constructor(
     readonly pair: Pair,
@@ -65,8 +67,15 @@ export class Place {
     if (this.found.get(origin)?.answer !== "no") {
       const schemas = { a: a?.source?.schema, b: b.source?.schema };
       const evidence = judge(outcome, inner?.pair ?? this.pair, finding.detail ?? "");
-      this.found.set(origin, { kind, name, path: inner ? [inner.step] : [], schemas, origin, ...evidence });
+      const path = inner ? [inner.step] : [];
+      const isInUnion = this.hasObjectUnion();
+      this.found.set(origin, { kind, name, path, isInUnion, schemas, origin, ...evidence });
     }
+  }
+
+  private hasObjectUnion(): boolean {
+    this.objects ??= extend(emptyCase("object"), this.claimsOf(this.pair.a));
+    return this.objects?.choices.some(isUnion) ?? false;
   }
 
   /** One cause of doubt is told once. */
