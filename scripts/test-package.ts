@@ -12,6 +12,7 @@ const unwanted = ["semantic-release", "@semantic-release", "@langchain", "zod", 
 /** Compiled under `--strict` with the declarations checked too, and then run. */
 const usage = `import assert from "node:assert/strict";
 import { check, type Finding, parseSpec } from "openrpc-spec";
+import { check as checkInBrowser } from "openrpc-spec/check";
 import rules from "openrpc-spec/markdownlint";
 import schema from "openrpc-spec/schema.json" with { type: "json" };
 import { ConnectionString } from "openrpc-spec/service";
@@ -23,6 +24,7 @@ assert.deepEqual(findings.map(({ rule }) => rule), ["method-name-unique"]);
 assert.equal(parseSpec("# Title").title, "Title");
 assert.equal(schema.title, "OpenRPC Object");
 assert.equal(ConnectionString.build("eip155+openrpc+https://example.org/").chain, "eip155");
+assert.equal(checkInBrowser, check);
 assert.ok(rules.length > 0);
 `;
 

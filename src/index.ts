@@ -1,13 +1,10 @@
 export { type DiffOptions, type DocumentDiff, diff } from "./compare/diff.js";
 export type { Change } from "./compare/document/change.js";
 export type { Verdict } from "./compare/document/rules.js";
-export { type CheckOptions, check, type RuleLevel } from "./document/check.js";
-export { paramsSchema } from "./document/params/params-schema.js";
+export * from "./document/index.js";
 export { compileMetaSchema, type SchemaIdentity } from "./generate/meta-schema.js";
 export { type LintOptions, lint } from "./lint/lint.js";
 export { type Bump, compareSpecs, type SpecChange, type SpecChanges } from "./release/changes.js";
-export type { Finding, Severity } from "./report/finding.js";
-export { JobError } from "./report/job-error.js";
 export { type BuildOptions, type BuildResult, buildSite } from "./site/build.js";
 export type * from "./spec/format.js";
 export type { Spec } from "./spec/model.js";

@@ -18,7 +18,7 @@ export function defineCheck(program: Command): void {
     .description("validate OpenRPC documents")
     .argument(
       "[documents...]",
-      "JSON or YAML files, connection strings, or - for standard input (default: openrpc.json)",
+      "JSON or YAML files, <revision>:<path>, connection strings, or - for standard input (default: openrpc.json)",
     )
     .addOption(formatOption(findingFormats))
     .option("--rule <id=level>", "set a rule to off, warn or error (repeatable)", addRuleLevel)

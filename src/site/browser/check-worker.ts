@@ -1,5 +1,4 @@
-import { check } from "../../document/check.js";
-import type { Finding } from "../../report/finding.js";
+import { check, type Finding } from "../../document/index.js";
 import { messageOf } from "../../report/job-error.js";
 
 export interface CheckRequest {
