@@ -5,8 +5,15 @@ const { existsSync, readFileSync, renameSync, writeFileSync } = require("node:fs
 const { join } = require("node:path");
 const { Script } = require("node:vm");
 
+// Node.js 20 optimises so early that a short run pays for it and ends before it gains. Later ones lack the flag.
+if (process.versions.v8.startsWith("11.3.")) {
+  require("node:v8").setFlagsFromString("--interrupt-budget=1500000");
+}
+
 const folder = join(__dirname, "../dist/cli");
 const isRecording = Boolean(process.env.OPENRPC_SPEC_RECORD_BYTECODE);
+// Bytecode costs time to load, and a build of the pages alone needs half of it.
+const variant = process.argv.includes("--no-schema") && process.argv[2] === "build" ? "pages-" : "";
 const loaded = new Map();
 
 /** `require` for the bundles, which name each other by relative paths. */
@@ -21,7 +28,7 @@ function load(id) {
 }
 
 function runBundle(file) {
-  const bytecode = `${file}.${process.versions.v8}-${process.arch}.cache`;
+  const bytecode = `${file}.${variant}${process.versions.v8}-${process.arch}.cache`;
   const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
   if (cachedData === undefined && !isRecording) {
     require("node:module").enableCompileCache?.();

@@ -3,7 +3,7 @@ import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { growthRaces } from "./bench/growth.js";
-import { type Race, runRace } from "./bench/measure.js";
+import { emptyScriptSeconds, type Race, runRace } from "./bench/measure.js";
 import { peerRaces } from "./bench/peers.js";
 import { previewLatency } from "./bench/preview.js";
 
@@ -29,6 +29,7 @@ function printTable(races: Race[], columns: string, pairs: number): void {
 try {
   console.log(`Node.js ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
   const pairs = Number(values.pairs);
+  console.log(`An empty script takes ${emptyScriptSeconds(pairs, scratch).toFixed(3)} s.`);
   printTable(peerRaces(realFiles, scratch), "Ours | Peer", pairs);
   printTable(growthRaces(scratch), "Large | Usual", Math.ceil(pairs / 3));
   if ("preview".includes(values.only)) {

@@ -38,6 +38,13 @@ export function runRace({ first, second }: Race, pairs: number, scratch: string)
   };
 }
 
+/** The floor under every time: what Node.js takes to start and stop. */
+export function emptyScriptSeconds(runs: number, scratch: string): number {
+  const script = join(scratch, "empty.cjs");
+  writeFileSync(script, "");
+  return median(Array.from({ length: runs }, () => time([script], scratch)));
+}
+
 function time(args: string[], cwd: string): number {
   const start = performance.now();
   const { status, stderr } = spawnSync(process.execPath, args, { cwd, maxBuffer: 2 ** 30, encoding: "utf8" });

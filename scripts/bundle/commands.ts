@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { build, type Metafile, type Plugin } from "esbuild";
 import { packagePath } from "../../src/project/package-path.js";
-import { rehearsals } from "./bytecode.js";
+import { frequentCommands } from "./bytecode.js";
 
 /** Large packages that most runs never load. Each has a bundle of its own, so that those runs do not read it. */
 const occasionalPackages = ["yaml", "ws", "json-schema-to-typescript", "@dagrejs/dagre"];
@@ -12,7 +12,7 @@ const occasionalPackages = ["yaml", "ws", "json-schema-to-typescript", "@dagrejs
  */
 export function bundleCommands(): Promise<Metafile[]> {
   const program = 'import { runProgram } from "./program.js";';
-  const frequent = Object.keys(rehearsals).map((name) => {
+  const frequent = frequentCommands.map((name) => {
     const define = `define${name.charAt(0).toUpperCase()}${name.slice(1)}`;
     return bundleOne(
       `${name}.cjs`,

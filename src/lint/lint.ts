@@ -36,7 +36,7 @@ export async function lint(paths: readonly string[] = [], options: LintOptions =
   return jobs.flatMap((job) => {
     options.onFile?.(job.name);
     const file = files.open(job.name);
-    const undecodable = file.spec.problems.find(({ rule }) => rule === "encoding");
+    const undecodable = file.spec.encodingFault;
     return undecodable
       ? [{ ...undecodable, file: job.name }]
       : toFindings(runRules(file, job), job.name, file, job.config);

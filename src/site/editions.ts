@@ -2,11 +2,11 @@ import { existsSync, realpathSync } from "node:fs";
 import { join, sep } from "node:path";
 import { readGitFiles } from "../git/git.js";
 import { historyOf, listReleases } from "../git/releases.js";
+import { lazy } from "../project/lazy.js";
 import { readUserFile } from "../project/read-file.js";
 import { maxMarkdownBytes } from "../spec/decode.js";
 import type { Spec } from "../spec/model.js";
 import { parseSpecBytes } from "../spec/read.js";
-import { lazy } from "./lazy.js";
 
 /** One state of the specification: a released version, or the working tree. */
 export interface Edition {

@@ -60,7 +60,8 @@ async function addReferencePages(files: SiteFiles, site: Site): Promise<void> {
 
 /** Without a schema, the tables are only text, and cannot be at fault. */
 export function problemsOf(edition: Edition, site: Site): Finding[] {
-  return edition.spec().problems.filter(({ rule }) => site.hasSchema || rule === "encoding");
+  const spec = edition.spec();
+  return site.hasSchema ? [...spec.problems] : [spec.encodingFault ?? []].flat();
 }
 
 function listVersions({ versions, latest }: Site): object[] {

@@ -21,10 +21,24 @@ export function listAnchors({ sections }: Outline): Anchor[] {
   ]);
 }
 
+type ProseAnchor = Anchor & { index: number };
+
+/** The tables, the requirements and the page each ask for the anchors of the same prose. */
+const anchorsByProse = new WeakMap<Prose, readonly ProseAnchor[]>();
+
 /** The anchors written in a run of prose, each with its index in the plain text. */
-export function anchorsIn(prose: Prose): (Anchor & { index: number })[] {
+export function anchorsIn(prose: Prose): readonly ProseAnchor[] {
+  if (!prose.token.content.includes("<")) {
+    return [];
+  }
+  const anchors = anchorsByProse.get(prose) ?? findAnchors(prose);
+  anchorsByProse.set(prose, anchors);
+  return anchors;
+}
+
+function findAnchors(prose: Prose): ProseAnchor[] {
   return prose.pieces
-    .filter(({ token }) => token.type === "html_inline")
+    .filter(({ token }) => token.type === "html_inline" && token.content.includes("="))
     .flatMap(({ token, start }) =>
       idsInHtml(token.content).map(({ id }) => ({ id, index: start, position: prose.positionOf(token) })),
     );
@@ -32,7 +46,10 @@ export function anchorsIn(prose: Prose): (Anchor & { index: number })[] {
 
 /** The id that a link within the page names, or undefined for a link to somewhere else. */
 export function fragmentOf(href: string): string | undefined {
-  return href.startsWith("#") ? markdown().normalizeLinkText(href).slice(1) : undefined;
+  if (!href.startsWith("#")) {
+    return undefined;
+  }
+  return (href.includes("%") ? markdown().normalizeLinkText(href) : href).slice(1);
 }
 
 function anchorsInBlock(html: string, firstLine: number): Anchor[] {

@@ -32,7 +32,8 @@ export function strengthOf(level: Level): number {
 /** The keywords that a text uses. One in quotation marks is only mentioned, and demands nothing. */
 export function findKeywords(text: string): KeywordUse[] {
   const uses: KeywordUse[] = [];
-  for (const { 0: phrase, index } of text.matchAll(keyword)) {
+  for (let match = keyword.exec(text); match !== null; match = keyword.exec(text)) {
+    const { 0: phrase, index } = match;
     const level = keywordLevels[phrase];
     const quoted =
       /["“]/.test(text.charAt(index - 1)) && /^[,.]?["”]/.test(text.slice(index + phrase.length));

@@ -23,17 +23,23 @@ function createParser(): MarkdownIt {
   parser.inline.ruler2.disable("fragments_join");
   parser.core.ruler.disable("linkify");
   parser.core.ruler.at("text_join", treatEscapesAsText);
+  // Most links are plain fragments, which have nothing to encode.
+  const normalizeLink = parser.normalizeLink.bind(parser);
+  parser.normalizeLink = (url) => (/^#[\w-]*$/.test(url) ? url : normalizeLink(url));
   parser.inline.State = class extends parser.inline.State {
     override pushPending(): Token {
       const offset = this.src.lastIndexOf(this.pending, this.pos - this.pending.length);
-      return Object.assign(super.pushPending(), { meta: { offset: Math.max(offset, 0) } });
+      const token = super.pushPending();
+      token.meta = { offset: Math.max(offset, 0) };
+      return token;
     }
 
     override push(type: string, tag: string, nesting: Token["nesting"]): Token {
       // The parser has passed a link's opening bracket by the time that it makes the token.
       const bracket = type === "link_open" && this.src[this.pos - 1] === "[" ? 1 : 0;
       this.pos -= bracket;
-      const token = Object.assign(super.push(type, tag, nesting), { meta: { offset: this.pos } });
+      const token = super.push(type, tag, nesting);
+      token.meta = { offset: this.pos };
       this.pos += bracket;
       return token;
     }

@@ -54,6 +54,8 @@ export interface Spec extends Outline {
    * plain all the same.
    */
   problems: Finding[];
+  /** Set when the file was not Unicode text, so that the model holds replacement characters. */
+  encodingFault?: Finding;
 }
 
 export interface SpecObject extends FormatObject {

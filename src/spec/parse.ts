@@ -1,3 +1,4 @@
+import { lazy } from "../project/lazy.js";
 import type { Example, Outline, Spec, SpecObject } from "./model.js";
 import { readObjects } from "./objects.js";
 import { lineOf, parseOutline } from "./outline.js";
@@ -6,14 +7,22 @@ import { readRequirements } from "./requirements.js";
 /** The one parse from which the page, the schema, the types and the lint findings all come. */
 export function parseSpec(text: string, file = "spec.md"): Spec {
   const outline = parseOutline(text, file);
-  const { objects, problems } = readObjects(outline);
+  // A page without a schema never needs the tables to be read.
+  const tables = lazy(() => readObjects(outline));
+  const examples = lazy(() => readExamples(outline, tables().objects));
   return {
     ...outline,
     title: outline.sections[1]?.title || "Specification",
-    objects,
-    problems,
     requirements: readRequirements(outline),
-    examples: readExamples(outline, objects),
+    get objects() {
+      return tables().objects;
+    },
+    get problems() {
+      return tables().problems;
+    },
+    get examples() {
+      return examples();
+    },
   };
 }
 

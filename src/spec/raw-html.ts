@@ -24,7 +24,8 @@ const attribute = /([^\s"'=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 export function readHtml(html: string): HtmlPiece[] {
   const pieces: HtmlPiece[] = [];
   let done = 0;
-  for (const { 0: whole, 1: slash, 2: written, 3: rest = "", index } of html.matchAll(commentOrTag)) {
+  for (let match = commentOrTag.exec(html); match !== null; match = commentOrTag.exec(html)) {
+    const { 0: whole, 1: slash, 2: written, 3: rest = "", index } = match;
     pieces.push({ kind: "text", text: decodeEntities(html.slice(done, index)) });
     done = index + whole.length;
     const name = written?.toLowerCase() ?? "";
@@ -45,12 +46,15 @@ export function tagsIn(html: string): Tag[] {
 
 function readAttributes(written: string): Map<string, string> {
   const attributes = new Map<string, string>();
-  for (const [, name = "", doubleQuoted, singleQuoted, bare] of written.matchAll(attribute)) {
+  for (let match = attribute.exec(written); match !== null; match = attribute.exec(written)) {
+    const { 1: name = "", 2: doubleQuoted, 3: singleQuoted, 4: bare } = match;
     attributes.set(name.toLowerCase(), decodeEntities(doubleQuoted ?? singleQuoted ?? bare ?? ""));
   }
   return attributes;
 }
 
 function decodeEntities(text: string): string {
-  return text.replace(/&#?\w+;/g, (entity) => markdown().utils.unescapeAll(entity));
+  return text.includes("&")
+    ? text.replace(/&#?\w+;/g, (entity) => markdown().utils.unescapeAll(entity))
+    : text;
 }

@@ -8,7 +8,7 @@ import { parseSpec } from "./parse.js";
 export function parseSpecBytes(bytes: Uint8Array, file: string): Spec {
   const { text, problem } = decodeMarkdown(bytes, file);
   const spec = parseSpec(text, file);
-  return problem ? { ...spec, problems: [problem, ...spec.problems] } : spec;
+  return problem ? { ...spec, encodingFault: problem, problems: [problem, ...spec.problems] } : spec;
 }
 
 /** The specification in the working tree of a folder. */

@@ -7,8 +7,10 @@ export class Lines {
   private readonly starts: number[] = [0];
 
   constructor(readonly text: string) {
-    for (const lineBreak of text.matchAll(/\r\n?|\n/g)) {
-      this.starts.push(lineBreak.index + lineBreak[0].length);
+    // With a lone CR made LF, every line ends at an LF and the offsets are as they were.
+    const plain = text.includes("\r") ? text.replace(/\r(?!\n)/g, "\n") : text;
+    for (let end = plain.indexOf("\n"); end !== -1; end = plain.indexOf("\n", end + 1)) {
+      this.starts.push(end + 1);
     }
   }
 

@@ -15,7 +15,7 @@ const longestRead = 10_000;
 
 function isUri(text: string): boolean {
   // The full expression takes milliseconds to compile, which most documents can do without.
-  if (/^(https?|wss?):\/\/[a-z\d.-]+(:\d+)?(\/[\w.~/-]*)?$/i.test(text)) {
+  if (/^(https?|wss?):\/\/[a-z\d.-]+(:\d+)?(\/[\w.~/-]*)?(\?[\w.~/=&-]*)?(#[\w.~/-]*)?$/i.test(text)) {
     return true;
   }
   // It also overflows the stack on megabytes, as in a `data:` URL, so only the start counts.

@@ -1,7 +1,7 @@
+import { lazy } from "../../project/lazy.js";
 import type { SpecChanges } from "../../release/changes.js";
 import { listAnchors } from "../../spec/anchors.js";
 import type { Edition } from "../editions.js";
-import { lazy } from "../lazy.js";
 import { permalink } from "../render/body.js";
 import { fragmentLink, type Html, html, withCode } from "../render/html.js";
 import { hasSameText, type Site, type SiteFiles } from "../site.js";

@@ -1,8 +1,8 @@
 import { generators } from "../../generate/files.js";
 import { schemaIdentity } from "../../generate/schema-folder.js";
+import { lazy } from "../../project/lazy.js";
 import { sentencesOf } from "../../spec/sentences.js";
 import { type Edition, generatedFiles } from "../editions.js";
-import { lazy } from "../lazy.js";
 import { onGithub, readPictures, resolveRelative } from "../linked-files.js";
 import { renderBody } from "../render/body.js";
 import { renderContents } from "../render/contents.js";

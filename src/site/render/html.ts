@@ -8,12 +8,18 @@ type Part = Html | string | number | false | undefined | readonly Part[];
 const entities: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => entities[character] ?? character);
+  return /[&<>"]/.test(text)
+    ? text.replace(/[&<>"]/g, (character) => entities[character] ?? character)
+    : text;
 }
 
 /** A template in which every value is escaped unless it is `Html`. `false` and `undefined` give nothing. */
 export function html(markup: TemplateStringsArray, ...parts: Part[]): Html {
-  return new Html(markup.map((piece, index) => piece + serialise(parts[index])).join(""));
+  let source = "";
+  for (let index = 0; index < markup.length; index += 1) {
+    source += markup[index] + serialise(parts[index]);
+  }
+  return new Html(source);
 }
 
 /** Plain text in which backticks mark code. `renderPlain` escapes the rest. */

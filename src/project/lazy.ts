@@ -1,4 +1,4 @@
-/** Makes a value when it is first asked for, and only once. The preview makes only the page in view. */
+/** Makes a value when it is first asked for, and only once. */
 export function lazy<T>(make: () => T): () => T {
   let made: { value: T } | undefined;
   return () => {
