@@ -1,67 +1,6 @@
 // Compiled from the meta-schema of the specification. Edit spec.md, not this file.
 
 /**
- * A description of a set of JSON values, written in JSON Schema draft-07.
- */
-export type SchemaObject = (boolean | {
-  $id?: string
-  $schema?: string
-  $ref?: string
-  $comment?: string
-  title?: string
-  description?: string
-  default?: unknown
-  readOnly?: boolean
-  examples?: unknown[]
-  multipleOf?: number
-  maximum?: number
-  exclusiveMaximum?: number
-  minimum?: number
-  exclusiveMinimum?: number
-  maxLength?: number
-  minLength?: number
-  pattern?: string
-  additionalItems?: SchemaObject
-  items?: (SchemaObject | SchemaObject[])
-  maxItems?: number
-  minItems?: number
-  uniqueItems?: boolean
-  contains?: SchemaObject
-  maxProperties?: number
-  minProperties?: number
-  required?: string[]
-  additionalProperties?: SchemaObject
-  definitions?: {
-    [k: string]: SchemaObject
-  }
-  properties?: {
-    [k: string]: SchemaObject
-  }
-  patternProperties?: {
-    [k: string]: SchemaObject
-  }
-  dependencies?: {
-    [k: string]: SchemaObject | string[]
-  }
-  propertyNames?: SchemaObject
-  const?: unknown
-  enum?: unknown[]
-  type?: (("array" | "boolean" | "integer" | "null" | "number" | "object" | "string") | ("array" | "boolean" | "integer" | "null" | "number" | "object" | "string")[])
-  format?: string
-  contentMediaType?: string
-  contentEncoding?: string
-  if?: SchemaObject
-  then?: SchemaObject
-  else?: SchemaObject
-  allOf?: SchemaObject[]
-  anyOf?: SchemaObject[]
-  oneOf?: SchemaObject[]
-  not?: SchemaObject
-  writeOnly?: boolean
-  [k: string]: unknown
-})
-
-/**
  * The root of a document.
  */
 export interface OpenRPCObject {
@@ -303,6 +242,67 @@ export interface ContentDescriptorObject {
   description?: string
   [key: `x-${string}`]: unknown
 }
+
+/**
+ * A description of a set of JSON values, written in JSON Schema draft-07.
+ */
+export type SchemaObject = (boolean | {
+  $id?: string
+  $schema?: string
+  $ref?: string
+  $comment?: string
+  title?: string
+  description?: string
+  default?: unknown
+  readOnly?: boolean
+  examples?: unknown[]
+  multipleOf?: number
+  maximum?: number
+  exclusiveMaximum?: number
+  minimum?: number
+  exclusiveMinimum?: number
+  maxLength?: number
+  minLength?: number
+  pattern?: string
+  additionalItems?: SchemaObject
+  items?: (SchemaObject | SchemaObject[])
+  maxItems?: number
+  minItems?: number
+  uniqueItems?: boolean
+  contains?: SchemaObject
+  maxProperties?: number
+  minProperties?: number
+  required?: string[]
+  additionalProperties?: SchemaObject
+  definitions?: {
+    [k: string]: SchemaObject
+  }
+  properties?: {
+    [k: string]: SchemaObject
+  }
+  patternProperties?: {
+    [k: string]: SchemaObject
+  }
+  dependencies?: {
+    [k: string]: SchemaObject | string[]
+  }
+  propertyNames?: SchemaObject
+  const?: unknown
+  enum?: unknown[]
+  type?: (("array" | "boolean" | "integer" | "null" | "number" | "object" | "string") | ("array" | "boolean" | "integer" | "null" | "number" | "object" | "string")[])
+  format?: string
+  contentMediaType?: string
+  contentEncoding?: string
+  if?: SchemaObject
+  then?: SchemaObject
+  else?: SchemaObject
+  allOf?: SchemaObject[]
+  anyOf?: SchemaObject[]
+  oneOf?: SchemaObject[]
+  not?: SchemaObject
+  writeOnly?: boolean
+  [k: string]: unknown
+})
 
 /**
  * One sample call of a method, paired with its outcome. A pairing that has neither `result` nor `error` shows a notification.

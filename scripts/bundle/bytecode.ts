@@ -39,6 +39,9 @@ function writeSamples(folder: string): void {
   writeFileSync(join(folder, "openrpc.json"), petStore);
   writeFileSync(
     join(folder, "changed.json"),
-    petStore.replaceAll("integer", "string").replace("summary", "sumary"),
+    petStore
+      .replaceAll('"integer"', '"string", "pattern": "^[a-z]+$"')
+      .replace(": 7", ': "seven"')
+      .replace("summary", "sumary"),
   );
 }

@@ -4,7 +4,13 @@ import { packagePath } from "../../src/project/package-path.js";
 import { frequentCommands } from "./bytecode.js";
 
 /** Large packages that most runs never load. Each has a bundle of its own, so that those runs do not read it. */
-const occasionalPackages = ["yaml", "ws", "json-schema-to-typescript", "@dagrejs/dagre"];
+const occasionalPackages = [
+  "yaml",
+  "ws",
+  "json-schema-to-typescript",
+  "@dagrejs/dagre",
+  "@eslint-community/regexpp",
+];
 
 /**
  * A command that runs on each save gets a bundle of its own; the rest share one. Bundles carry their
@@ -45,7 +51,7 @@ async function bundleOne(file: string, entry: string): Promise<Metafile> {
       // Its main file loads its parts in a way that no bundler can follow.
       "jsonc-parser": "jsonc-parser/lib/esm/main.js",
     },
-    external: ["@langchain/core", "bufferutil", "utf-8-validate"],
+    external: ["./package-regexpp.cjs", "@langchain/core", "bufferutil", "utf-8-validate"],
     plugins: [redirects],
     define: { "import.meta.url": "bundleUrl" },
     banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
@@ -63,6 +69,9 @@ async function bundleOne(file: string, entry: string): Promise<Metafile> {
 const redirects: Plugin = {
   name: "redirects",
   setup(bundler) {
+    bundler.onResolve({ filter: /^@eslint-community\/regexpp$/ }, ({ importer }) =>
+      importer.endsWith("pattern.ts") ? { path: packagePath("scripts/bundle/late-regexpp.cjs") } : undefined,
+    );
     bundler.onResolve({ filter: new RegExp(`^(${occasionalPackages.join("|")})$`) }, ({ path, importer }) =>
       importer === "<stdin>" ? undefined : { path: `./${fileOfPackage(path)}`, external: true },
     );

@@ -3,26 +3,30 @@ import { isJsonObject, type Json, type JsonObject } from "../json-schema/json.js
 
 const banner = "// Compiled from the meta-schema of the specification. Edit spec.md, not this file.";
 
+/** Successive versions of a text share most of their objects. */
+const declared = new Map<string, string>();
+const mostRemembered = 2000;
+
 /** TypeScript declarations for a compiled meta-schema, whose top level gets the name `rootName`. */
 export async function compileTypes(schema: JsonObject, rootName: string): Promise<string> {
   const { definitions, ...root } = schema;
-  const named = Object.entries(definitions as JsonObject).map(([name, definition]) => [
-    name,
-    { ...forTypeScript(definition, rootName), title: name },
-  ]);
-  const prepared = {
-    ...forTypeScript(root, rootName),
-    title: rootName,
-    definitions: Object.fromEntries(named),
-  };
-  const declarations = await compile(prepared as JSONSchema, rootName, {
-    bannerComment: "",
-    // Prettier takes longer to load than the rest of a build takes to run.
-    format: false,
-    ignoreMinAndMaxItems: true,
-    unreachableDefinitions: true,
-  });
-  return `${banner}\n${tidy(declarations)}`;
+  const objects: [string, Json][] = [[rootName, root], ...Object.entries(definitions as JsonObject)];
+  let declarations = `${banner}\n`;
+  for (const [name, object] of objects) {
+    const key = `${rootName} ${name} ${JSON.stringify(object)}`;
+    const declaration = declared.get(key) ?? (await declare(name, forTypeScript(object, rootName)));
+    if (declared.size < mostRemembered) {
+      declared.set(key, declaration);
+    }
+    declarations += `\n${declaration}`;
+  }
+  return declarations;
+}
+
+async function declare(name: string, schema: JsonObject): Promise<string> {
+  // Prettier takes longer to load than the rest of a build takes to run.
+  const options = { bannerComment: "", format: false };
+  return indent(await compile({ ...schema, title: name } as JSONSchema, name, options));
 }
 
 /** Keeps what a type can say, and turns each `$ref` into a name so that no object is declared twice. */
@@ -80,23 +84,18 @@ function members(schema: JsonObject, convert: (part: Json | undefined) => JsonOb
   };
 }
 
-function tidy(declarations: string): string {
-  const lines = declarations
-    .replace(/^"(\[key: `.*`\])"\?:/gm, "$1:")
-    .replace(/^ \* \n \* This interface was referenced by .*\n.*\n/gm, "")
-    .split("\n")
-    .map((line) => line.trim())
-    .filter((line) => line !== "");
+function indent(declaration: string): string {
+  const withSignatures = declaration.replace(/^"(\[key: `.*`\])"\?:/gm, "$1:");
   let depth = 0;
-  let declarationEnded = true;
-  const indented = lines.map((line) => {
+  let indented = "";
+  for (const line of withSignatures
+    .split("\n")
+    .map((text) => text.trim())
+    .filter(Boolean)) {
     const isComment = /^\/?\*/.test(line);
     depth -= line.startsWith("}") ? 1 : 0;
-    const indent = "  ".repeat(depth) + (line.startsWith("*") ? " " : "");
-    const gap = declarationEnded ? "\n" : "";
+    indented += `${"  ".repeat(depth)}${line.startsWith("*") ? " " : ""}${line}\n`;
     depth += !isComment && line.endsWith("{") ? 1 : 0;
-    declarationEnded = depth === 0 && !isComment;
-    return `${gap}${indent}${line}\n`;
-  });
-  return indented.join("");
+  }
+  return indented;
 }

@@ -28,15 +28,36 @@ function ofText(action: SpecChange["action"], anchor: string, message: string): 
 function compareRows({ fields }: Counterparts, toldAnchors: Set<string>): SpecChange[] {
   return [...fields].flatMap(([object, { pairs }]) =>
     pairs
-      .filter(([old, current]) => !toldAnchors.has(current.anchor) && readable(old) !== readable(current))
+      .filter(([old, current]) => !toldAnchors.has(current.anchor) && isReworded(old, current))
       .map(([, field]) =>
         ofText("altered", field.anchor, `The row for ${nameField(field, object)} is reworded.`),
       ),
   );
 }
 
-function readable({ anchor, row }: SpecField): string {
-  return `${anchor} ${explanationOf(row.cells.slice(2))}`;
+function isReworded(old: SpecField, current: SpecField): boolean {
+  const [before, after] = [old.row.cells.slice(2), current.row.cells.slice(2)];
+  return (
+    old.anchor !== current.anchor ||
+    (!sameSource(before, after) && explanationOf(before) !== explanationOf(after))
+  );
+}
+
+/** Most of a text is untouched, and this shows it without splitting any sentence. */
+function sameSource(before: Prose[], after: Prose[]): boolean {
+  return (
+    before.length === after.length &&
+    before.every(({ text, masked }, index) => text === after[index]?.text && masked === after[index]?.masked)
+  );
+}
+
+function isExplainedAnew(before: Section, after: Section): boolean {
+  const isUntouched = sameSource(before.prose, after.prose) && codeIn(before) === codeIn(after);
+  return !isUntouched && explanationIn(before) !== explanationIn(after);
+}
+
+function codeIn({ blocks }: Section): string {
+  return blocks.map(({ content }) => content).join(" ");
 }
 
 function compareSections({ old, current, survivors }: Counterparts): SpecChange[] {
@@ -57,8 +78,7 @@ function compareSections({ old, current, survivors }: Counterparts): SpecChange[
   );
   const { pairs, added, removed } = pairBy(byAnchor, explanationIn);
   const isEdited = ([before, after]: [Section, Section]): boolean =>
-    explanationIn(before) !== explanationIn(after) ||
-    (before.title !== after.title && !objectNames.has(after));
+    isExplainedAnew(before, after) || (before.title !== after.title && !objectNames.has(after));
   return [
     ...added.map((section) => ofText("added", section.anchor, `${nameSection(section)} is new.`)),
     ...removed.map((section) => ofText("removed", section.anchor, `${nameSection(section)} is removed.`)),
@@ -73,11 +93,12 @@ function nameSection({ depth, title }: Section): string {
 }
 
 /** What a section says besides its heading, its field tables and its requirements. */
-function explanationIn({ prose, tables, blocks }: Section): string {
+function explanationIn(section: Section): string {
+  const { prose, tables } = section;
   const fieldRows = tables.filter(fieldTableKind).flatMap(({ header, rows }) => [header, ...rows]);
   const fieldCells = new Set<Prose>(fieldRows.flatMap(({ cells }) => cells));
   const runs = prose.filter((run) => run.kind !== "heading" && !fieldCells.has(run));
-  return squeeze([explanationOf(runs), ...blocks.map(({ content }) => content)].join(" "));
+  return squeeze(`${explanationOf(runs)} ${codeIn(section)}`);
 }
 
 function explanationOf(runs: Prose[]): string {

@@ -52,7 +52,11 @@ function blocksOf(outline: Outline): Block[] {
 }
 
 function blocksIn(section: Section): Block[] {
-  const plain = ({ text }: Prose): string => text.replaceAll("`", "").replace(/\s+/g, " ").trim();
+  const plain = ({ text }: Prose): string =>
+    text
+      .replaceAll("`", "")
+      .replace(/\s{2,}|[^\S ]/g, " ")
+      .trim();
   const prose = section.prose
     .filter(({ kind }) => kind !== "cell")
     .map((run) => ({ text: plain(run), isCode: false, line: lineOf(run.token) }));
