@@ -32,5 +32,5 @@ await refreshSchema().catch((error) => {
   process.exit(2);
 });
 runStep("--import", "tsx", "scripts/bundle.ts");
-runStep("--import", "tsx", "scripts/check/refresh.ts");
+runStep("--import", "tsx", "scripts/generate.ts");
 runStep("bin/openrpc-spec.js", "build", ...process.argv.slice(2));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { requirements } from "../../schema/requirements.json";
-import { staleFiles } from "../../scripts/check/generated-files.js";
+import { staleFiles } from "../../scripts/generate/stale-files.js";
 import { fileNameOf, filesOf } from "../../src/conformance/case.js";
 import { readCases } from "../../src/conformance/read-cases.js";
 import { objections } from "../../src/document/portability.js";

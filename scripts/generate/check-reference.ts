@@ -10,7 +10,7 @@ A rule whose requirement is \`field-tables\` enforces the rows of those tables, 
 `;
 
 /** The text of docs/rules.md. */
-export function ruleReference(rules: readonly RuleDescription[]): string {
+export function checkReference(rules: readonly RuleDescription[]): string {
   const rows = rules.map(
     ({ id, severity, description, anchor }) =>
       `| \`${id}\` | ${severity} | ${description} | [${anchor}](../spec.md#${anchor}) |\n`,

@@ -5,12 +5,12 @@ import { derivedFiles } from "../../src/conformance/derive/derive.js";
 import { writeCases } from "../../src/conformance/derive/write-cases.js";
 import { rules } from "../../src/document/rules.js";
 import { packagePath } from "../../src/project/package-path.js";
-import { withLintReference } from "../lint/rule-reference.js";
-import { ruleReference } from "./rule-reference.js";
+import { checkReference } from "./check-reference.js";
+import { withLintReference } from "./lint-reference.js";
 
 /** The committed files that differ from what the rules and tables give. Undefined is for one to remove. */
 export async function staleFiles(): Promise<Map<string, string | undefined>> {
-  const wanted = new Map<string, string | undefined>([["docs/rules.md", ruleReference(rules)]]);
+  const wanted = new Map<string, string | undefined>([["docs/rules.md", checkReference(rules)]]);
   wanted.set("docs/lint.md", withLintReference(read("docs/lint.md") ?? ""));
   for (const path of jsonFilesIn("conformance/derived")) {
     wanted.set(path, undefined);

@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { packagePath } from "../../src/project/package-path.js";
-import { staleFiles } from "./generated-files.js";
+import { packagePath } from "../src/project/package-path.js";
+import { staleFiles } from "./generate/stale-files.js";
 
 for (const [path, text] of await staleFiles()) {
   if (text === undefined) {
