@@ -5,7 +5,7 @@ import type { Outline, Row, SpecField, Table } from "./model.js";
 import { splitRow } from "./outline.js";
 import { fieldPhrases, type PhraseContext, readMark } from "./phrases.js";
 import type { Prose } from "./prose.js";
-import { sentencesOf } from "./sentences.js";
+import { sentencesOf, singleSpaced } from "./sentences.js";
 import { parseTypeCell, type ResolveLink, TypeCellError } from "./type-cell.js";
 
 export interface TableContext {
@@ -107,7 +107,7 @@ function applyPhrases(field: SpecField, siblingNames: string[], { objectType, re
   const description = field.row.cells[2] as Prose;
   for (const sentence of sentencesOf(description, readMark(description)?.end)) {
     for (const phrase of fieldPhrases) {
-      const match = phrase.pattern.exec(sentence.text);
+      const match = phrase.pattern.exec(singleSpaced(sentence));
       const constraint = match && phrase.read(match.slice(1), { field, siblingNames, objectType });
       if (typeof constraint === "string") {
         report("table-phrase", constraint, description.positionAt(sentence.index));

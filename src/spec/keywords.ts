@@ -17,7 +17,7 @@ export const keywordLevels: Readonly<Record<string, Level>> = {
 
 const strengths: Record<Level, number> = { MUST: 3, "MUST NOT": 3, SHOULD: 2, "SHOULD NOT": 2, MAY: 1 };
 
-const keyword = new RegExp(`\\b(?:${Object.keys(keywordLevels).join("|")})\\b`, "g");
+const keyword = new RegExp(`\\b(?:${Object.keys(keywordLevels).join("|").replaceAll(" ", "\\s+")})\\b`, "g");
 
 export interface KeywordUse {
   index: number;
@@ -34,7 +34,7 @@ export function findKeywords(text: string): KeywordUse[] {
   const uses: KeywordUse[] = [];
   for (let match = keyword.exec(text); match !== null; match = keyword.exec(text)) {
     const { 0: phrase, index } = match;
-    const level = keywordLevels[phrase];
+    const level = keywordLevels[phrase.replace(/\s+/, " ")];
     const quoted =
       /["“]/.test(text.charAt(index - 1)) && /^[,.]?["”]/.test(text.slice(index + phrase.length));
     if (level && !quoted) {

@@ -1,18 +1,14 @@
 import { byPosition, type Finding } from "../report/finding.js";
 import { anchorsIn, fragmentOf } from "./anchors.js";
+import { type Definition, findDefinitions, nameObjects, schemaObjectTitle } from "./definitions.js";
 import { fieldTableKind, readFields, type TableContext } from "./fields.js";
 import type { PatternedField } from "./format.js";
 import type { Outline, Row, Section, SpecObject } from "./model.js";
 import { objectPhrases, patternFault } from "./phrases.js";
 import type { Prose } from "./prose.js";
-import { sentencesOf } from "./sentences.js";
+import { sentencesOf, singleSpaced } from "./sentences.js";
+import { reportStrayRows, reportStrayTables } from "./strays.js";
 import { linkResolver } from "./type-links.js";
-
-/** The one object that needs no table, since JSON Schema defines it. */
-const schemaObjectTitle = "Schema Object";
-
-/** An object's own section, followed by those subsections that hold its tables. */
-type Definition = [Section, ...Section[]];
 
 export function readObjects(outline: Outline): { objects: SpecObject[]; problems: Finding[] } {
   const definitions = findDefinitions(outline);
@@ -38,43 +34,10 @@ export function readObjects(outline: Outline): { objects: SpecObject[]; problems
   };
   const objects = definitions.map((sections) => readObject(sections, names.get(sections[0]) ?? "", context));
   reportStrayRows(outline, context);
+  if (objects.length > 0) {
+    reportStrayTables(outline, context);
+  }
   return { objects, problems: [...problems.values()].sort(byPosition) };
-}
-
-/** The object that a section lies in. */
-function enclosingObject(section: Section | undefined): Section | undefined {
-  return section === undefined || /\sObject$/.test(section.title) ? section : enclosingObject(section.parent);
-}
-
-function findDefinitions({ sections }: Outline): Definition[] {
-  const definitions = new Map<Section, Definition>();
-  for (const section of sections) {
-    const owner = enclosingObject(section);
-    if (owner && (section.title === schemaObjectTitle || section.tables.some(fieldTableKind))) {
-      const definition = definitions.get(owner) ?? [owner];
-      definitions.set(owner, section === owner ? definition : [...definition, section]);
-    }
-  }
-  return [...definitions.values()];
-}
-
-/** "Content Descriptor Object" becomes "ContentDescriptorObject"; a second of that title gets a number. */
-function nameObjects(definitions: Definition[]): Map<Section, string> {
-  const uses = new Map<string, number>();
-  const names = new Map<Section, string>();
-  for (const [section] of definitions) {
-    const words =
-      section.title
-        .normalize("NFD")
-        .replace(/\p{M}/gu, "")
-        .match(/[A-Za-z][A-Za-z\d]*/g) ?? [];
-    const joined = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
-    const name = joined === "Object" ? "UnnamedObject" : joined;
-    const use = (uses.get(name) ?? 0) + 1;
-    uses.set(name, use);
-    names.set(section, use === 1 ? name : `${name}${use}`);
-  }
-  return names;
 }
 
 function readObject(definition: Definition, name: string, context: TableContext): SpecObject {
@@ -116,7 +79,9 @@ function readPatternedFields(sections: Section[], context: TableContext): Patter
 }
 
 function applyPhrases(object: SpecObject, paragraph: Prose, context: TableContext): void {
-  for (const { text, index } of sentencesOf(paragraph)) {
+  for (const sentence of sentencesOf(paragraph)) {
+    const text = singleSpaced(sentence);
+    const { index } = sentence;
     object.open ||= objectPhrases.open.test(text);
     if (objectPhrases.extensible.test(text)) {
       object.patternedFields.push(
@@ -140,16 +105,4 @@ function linkedSections(paragraph: Prose, { sections }: Outline): Section[] {
   const links = paragraph.pieces.filter(({ token }) => token.type === "link_open");
   const ids = links.map(({ token }) => fragmentOf(String(token.attrGet("href"))));
   return sections.filter(({ anchor }) => ids.includes(anchor));
-}
-
-/** A row that a blank line or a broken header has cut off from its table would vanish from the schema. */
-function reportStrayRows({ sections }: Outline, { report }: TableContext): void {
-  const row = /^\|?\s*(?:<a (?:name|id)=[^|\n]*|Field (?:Name|Pattern)\s*)\|[^\n]*\|/;
-  for (const prose of sections.filter(enclosingObject).flatMap((section) => section.prose)) {
-    if (prose.kind === "paragraph" && row.test(prose.token.content) && /\|.*\|/.test(prose.masked)) {
-      const message =
-        "This row is in no table. Remove the blank line above it, or mend the table's first two lines.";
-      report("table-stray-row", message, prose.positionAt(0));
-    }
-  }
 }

@@ -1,5 +1,6 @@
 import type { Token } from "markdown-it";
 import type { Position } from "../report/finding.js";
+import { lastAtMost } from "../text/last-at-most.js";
 import { Lines } from "../text/lines.js";
 import { offsetOf } from "./markdown.js";
 
@@ -27,6 +28,8 @@ export class Prose {
   readonly masked: string = "";
   readonly pieces: Piece[] = [];
   private contentLines?: Lines;
+  /** By source line, what the quote marks and list markers before the content add to a column. */
+  private margins?: Map<number, number>;
 
   constructor(
     readonly kind: "heading" | "paragraph" | "cell",
@@ -47,7 +50,7 @@ export class Prose {
 
   /** The source position of an index in `text`. */
   positionAt(index: number): Position {
-    const piece = this.pieces.findLast(({ start }) => start <= index);
+    const piece = this.pieces[lastAtMost(this.pieces, index, ({ start }) => start)];
     return this.positionInContent(piece ? offsetOf(piece.token) + index - piece.start : 0);
   }
 
@@ -64,18 +67,26 @@ export class Prose {
     }
     this.contentLines ??= new Lines(this.token.content);
     const inner = this.contentLines.positionAt(offset);
-    const content = this.contentLines.lineText(inner.line);
     const sourceLine = line + inner.line - 1;
-    const indent = content.length - content.trimStart().length;
-    const start = Math.max(0, lines.lineText(sourceLine).lastIndexOf(content.trim())) - indent;
-    return { line: sourceLine, column: start + inner.column };
+    this.margins ??= new Map();
+    const margin =
+      this.margins.get(sourceLine) ??
+      marginOf(this.contentLines.lineText(inner.line), lines.lineText(sourceLine));
+    this.margins.set(sourceLine, margin);
+    return { line: sourceLine, column: margin + inner.column };
   }
+}
+
+function marginOf(content: string, sourceLine: string): number {
+  const indent = content.length - content.trimStart().length;
+  return Math.max(0, sourceLine.lastIndexOf(content.trim())) - indent;
 }
 
 function plainText(token: Token): string {
   switch (token.type) {
     case "text":
-      return token.content;
+      // A no-break space looks like any other, so it has to mean the same.
+      return token.content.replaceAll("\u00a0", " ");
     case "code_inline":
       return `\`${token.content}\``;
     case "softbreak":

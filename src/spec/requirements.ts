@@ -1,3 +1,4 @@
+import { lastAtMost } from "../text/last-at-most.js";
 import { anchorsIn } from "./anchors.js";
 import { fieldNameOf, fieldTableKind } from "./fields.js";
 import type { Requirement } from "./format.js";
@@ -29,7 +30,7 @@ function requirementsIn(prose: Prose, section: Section, row: Row | undefined): S
   const rowAnchor = row?.cells[0] && anchorsIn(row.cells[0])[0]?.id;
   const anchors = anchorsIn(prose);
   return statementsIn(prose, row).map(({ index, level, binds, text }) => {
-    const ownAnchor = anchors.findLast((anchor) => anchor.index <= index)?.id ?? rowAnchor;
+    const ownAnchor = anchors[lastAtMost(anchors, index, (anchor) => anchor.index)]?.id ?? rowAnchor;
     return {
       anchor: ownAnchor ?? section.anchor,
       level,

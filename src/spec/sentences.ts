@@ -21,3 +21,8 @@ export function sentencesOf(prose: Prose, from = 0): Sentence[] {
     })
     .filter(({ text }) => text !== "");
 }
+
+/** A sentence as a reader sees it: runs of blanks outside code count as one space. */
+export function singleSpaced({ text, masked }: Sentence): string {
+  return text.replace(/\s{2,}|\t/g, (blanks, index) => (/\s/.test(masked.charAt(index)) ? " " : blanks));
+}

@@ -4,6 +4,7 @@ import type { FieldType } from "./format.js";
 import type { Prose } from "./prose.js";
 
 export const primitives = ["string", "boolean", "integer", "number"] as const;
+const deepest = 32;
 const literal = /^(?:"(?:[^"\\]|\\["\\])*"|-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false|null)$/;
 
 /** Gives the type that a link stands for, or says what is wrong with the link. */
@@ -37,6 +38,7 @@ export function parseTypeCell(cell: Prose, resolveLink: ResolveLink): FieldType 
 
 class TypeReader {
   private readonly atoms: Atom[];
+  private depth = 0;
 
   constructor(
     private readonly cell: Prose,
@@ -95,7 +97,16 @@ class TypeReader {
   }
 
   private untilClosed(bracket: Atom): FieldType {
+    this.depth += 1;
+    if (this.depth > deepest) {
+      this.fail(
+        "table-brackets",
+        `Types can be nested ${deepest} deep, and this one is nested further.`,
+        bracket,
+      );
+    }
     const type = this.union();
+    this.depth -= 1;
     if (!this.take("]")) {
       this.end();
       this.fail("table-brackets", 'This "[" is never closed. Add the "]" that ends the type.', bracket);

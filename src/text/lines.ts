@@ -1,4 +1,5 @@
 import type { Excerpt, Place, Position } from "../report/finding.js";
+import { lastAtMost } from "./last-at-most.js";
 
 const excerptWidth = 110;
 
@@ -15,17 +16,8 @@ export class Lines {
   }
 
   positionAt(offset: number): Position {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if (this.startOf(middle + 1) <= offset) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return { line: low + 1, column: offset - this.startOf(low + 1) + 1 };
+    const line = Math.max(lastAtMost(this.starts, offset, Number), 0) + 1;
+    return { line, column: offset - this.startOf(line) + 1 };
   }
 
   /** The offset at which a line starts; past the last line, the length of the text. */

@@ -161,6 +161,13 @@ describe("input", () => {
     expect(crawl(join(dir, "build")).faults).toEqual([]);
   });
 
+  test("an empty spec.md builds nothing", async () => {
+    expect(await buildSite({ dir: scratch({ "spec.md": "\n" }) })).toMatchObject({
+      written: false,
+      findings: [{ rule: "empty" }],
+    });
+  });
+
   test("a missing spec.md is exit 2", async () => {
     expect(await run(["build"], { cwd: scratch() })).toMatchObject({
       status: 2,

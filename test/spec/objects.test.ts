@@ -47,6 +47,8 @@ describe("fixed phrases", () => {
     ["It MUST be a [URL](#notes).", { format: { name: "uri", level: "MUST" } }],
     ["It SHOULD be an email address.", { format: { name: "email", level: "SHOULD" } }],
     ["It MUST NOT be empty.", { nonEmpty: true }],
+    ["It MUST\u00a0NOT  be empty.", { nonEmpty: true }],
+    ["It MUST match `a  b`.", { pattern: "a  b" }],
     ["It MUST match `^(a\\|b)$`.", { pattern: "^(a|b)$" }],
     ["It MUST NOT appear together with `name`.", { excludes: "name" }],
     ["Its `id` MUST be an [Item Object](#item-object).", { narrows: { field: "id", type: itemType } }],
@@ -67,6 +69,7 @@ describe("faults are reported at their place", () => {
     ["f | [‸Item](#itme-object) | Text.", "table-unknown-type", "Did you mean #item-object?"],
     ["f | ‸Map[`integer`, `string`] | Text.", "table-unknown-type", "A map is written"],
     ["f | `string` | `number` | ‸Text.", "table-cell-count", "has 4"],
+    [`f | ${"[".repeat(32)}‸[string${"]".repeat(33)} | Text.`, "table-brackets", "nested further"],
     ["‸f | `string`", "table-cell-count", "has 2"],
     ["‸name | `string` | Again.", "table-repeated-field", "already defined on line 13"],
     ["f **‸REQUIRED** | `string` | Text.", "table-required-in-name", "Move it"],
@@ -93,4 +96,13 @@ test("tables need no outer pipes, and can sit in a subsection of their object", 
 
 test("a table inside a code block defines nothing", () => {
   expect(parseSpec(`# A Object\n\n\`\`\`md\n${tableHead}\n| a | b | c |\n\`\`\`\n`).objects).toEqual([]);
+});
+
+test("a table under a misspelt heading is reported, and does not join the object above it", () => {
+  const { text, position } = withCaret(
+    shopSpec([], `‸### Shelf object\n\n${tableHead}\n| id | \`integer\` | Text. |\n`),
+  );
+  const { objects, problems } = parseSpec(text);
+  expect(objects.flatMap(({ fields }) => fields.map(({ name }) => name))).toEqual(["name"]);
+  expect(problems).toMatchObject([{ ...position, message: expect.stringContaining("belongs to no object") }]);
 });

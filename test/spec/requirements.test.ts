@@ -6,6 +6,7 @@ const requirementsOf = (text: string) => parseSpec(`# Title\n\n${text}\n`).requi
 
 test.each([
   ["A name MUST NOT be blank.", "MUST NOT", "documents"],
+  ["A name MUST  NOT be long.", "MUST NOT", "documents"],
   ["A tool that reads it SHALL stop.", "MUST", "tools"],
   ["When asked, a service MAY refuse.", "MAY", "services"],
   ["A service's name SHOULD be short.", "SHOULD", "documents"],
