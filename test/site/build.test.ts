@@ -212,7 +212,7 @@ describe("input", () => {
   });
 
   test("with no guide and no cases, the site has neither, and no dead link", async () => {
-    const dir = scratch({ ...manifest, "spec.md": shopSpec() });
+    const dir = scratch({ ...manifest, "spec.md": shopSpec(), "conformance/notes.txt": "Not our layout." });
     await buildSite({ dir });
     expect(
       ["guide", "check", "requirements/cases.json"].filter((path) => existsSync(join(dir, "build", path))),

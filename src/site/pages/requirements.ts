@@ -26,7 +26,8 @@ interface Column {
 /** Adds the index of MUSTs and SHOULDs. `hasRules` says that `check` implements this specification. */
 export function addRequirements(files: SiteFiles, site: Site, hasRules: boolean): void {
   const folder = join(site.folder, "conformance");
-  const hasCases = existsSync(folder);
+  // Another project can have a folder of this name with a layout of its own.
+  const hasCases = ["written", "derived"].every((group) => existsSync(join(folder, group)));
   const cases = lazy(() => readCases(folder));
   if (hasCases) {
     files.set("requirements/cases.json", () => toJson(cases()));
