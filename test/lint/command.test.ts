@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { withLintReference } from "../../scripts/lint/rule-reference.js";
+import { withLintReference } from "../../scripts/generate/lint-reference.js";
 import { lint } from "../../src/lint/lint.js";
 import { packagePath } from "../../src/project/package-path.js";
 import { run } from "../support/command.js";
