@@ -2,26 +2,30 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test } from "vitest";
+import { defaultSiteUrl } from "../../src/project/settings.js";
 import { publishRelease } from "../../src/release/publish.js";
+import { readAsset } from "../../src/site/assets.js";
+import { tagsIn } from "../../src/spec/raw-html.js";
 import { commit, scratch } from "../support/scratch.js";
 import { smallSpec } from "./small-spec.js";
 
 const release = { version: "1.4.0", tag: "1.4.0", date: "2030-01-01" };
+const sample = 'See [the books](#shelf-books) and `<a href="sample.html"><script>`.';
 
 /** A tagged repository, and a stand-in for GitHub's API on loopback that records what it is sent. */
 async function setUp() {
   const cwd = scratch();
   commit(
     cwd,
-    { "spec.md": smallSpec, "CHANGELOG.md": "# Changelog\n\n## 1.4.0\n\n<%= notes %>\n" },
+    { "spec.md": `${smallSpec}\n${sample}\n`, "CHANGELOG.md": "# Changelog\n\n## 1.4.0\n\n<%= notes %>\n" },
     { tag: "1.4.0" },
   );
-  const sent = { notes: [] as string[], files: [] as string[], published: false };
+  const sent = { notes: [] as string[], files: {} as Record<string, string>, published: false };
   const server = createServer(async (request, response) => {
     const body = await text(request);
     const url = new URL(request.url ?? "", address);
     if (url.pathname === "/upload") {
-      sent.files.push(url.searchParams.get("name") ?? "");
+      sent.files[url.searchParams.get("name") ?? ""] = body;
     } else if (request.method === "POST") {
       sent.notes.push(JSON.parse(body).body);
     }
@@ -55,7 +59,20 @@ test("the GitHub release has the notes and four files, and is made once", async 
   await publishRelease(context(`${address}/a/b.git`, "pretend"), release);
   await publishRelease(context(`${address}/a/b.git`, "pretend"), release);
   expect(sent.notes).toEqual(["<%= notes %>"]);
-  expect(sent.files.sort()).toEqual(["index.html", "schema.json", "spec.md", "types.d.ts"]);
+  expect(Object.keys(sent.files).sort()).toEqual(["index.html", "schema.json", "spec.md", "types.d.ts"]);
+});
+
+test("the attached page needs no other file", async () => {
+  const { sent, context, address } = await setUp();
+  await publishRelease(context(`${address}/a/b.git`, "pretend"), release);
+  const page = sent.files["index.html"];
+  const tags = tagsIn(page);
+  const addresses = tags.flatMap(({ attributes }) => attributes.get("href") ?? attributes.get("src") ?? []);
+  expect(page).toContain(`<style>${readAsset("site.css")}</style>`);
+  expect(tags.map(({ name }) => name)).not.toContain("script");
+  expect(addresses.filter((href) => !/^(?:#|https:|data:)/.test(href))).toEqual([]);
+  expect(addresses).toEqual(expect.arrayContaining(["#shelf-books", `${defaultSiteUrl}1.4.0/schema.json`]));
+  expect(page).toContain("&lt;a href=&quot;sample.html&quot;&gt;&lt;script&gt;");
 });
 
 test("nothing is sent without a token, or when the remote is a folder", async () => {
@@ -63,5 +80,5 @@ test("nothing is sent without a token, or when the remote is a folder", async ()
   await publishRelease(context(`${address}/a/b.git`, ""), release);
   await publishRelease(context("/a/b.git", "pretend"), release);
   await publishRelease(context("file:///a/b.git", "pretend"), release);
-  expect(sent).toEqual({ notes: [], files: [], published: false });
+  expect(sent).toEqual({ notes: [], files: {}, published: false });
 });

@@ -1,8 +1,13 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { readSettings } from "../../project/settings.js";
 import { JobError } from "../../report/job-error.js";
 import { notesInChangelog } from "../changelog.js";
 import type { Context, Outlet } from "./outlet.js";
+import { standalonePage } from "./standalone-page.js";
 
-const attachedFiles = ["index.html", "spec.md", "schema.json", "types.d.ts"];
+const filesBesidePage = ["spec.md", "schema.json", "types.d.ts"];
 
 export const github: Outlet = {
   name: "GitHub",
@@ -29,16 +34,32 @@ export const github: Outlet = {
 
   async publish(context, { version, tag }) {
     const plugin = await import("@semantic-release/github");
-    const assets = attachedFiles.map((name) => `build/${version}/${name}`);
+    const built = `build/${version}`;
+    const page = standalonePage(join(context.cwd, built), `${readSettings(context.cwd).siteUrl}${version}/`);
     const nextRelease = {
       version,
       gitTag: tag,
       name: version,
       notes: notesInChangelog(context.cwd, version),
     };
-    await plugin.publish({ assets }, { ...context, nextRelease });
+    await withPageFile(page, (pageFile) => {
+      const assets = [pageFile, ...filesBesidePage.map((name) => `${built}/${name}`)];
+      return plugin.publish({ assets }, { ...context, nextRelease });
+    });
   },
 };
+
+/** The plugin attaches only files, and one in `build/` would be deployed with the site. */
+async function withPageFile(page: string, use: (file: string) => Promise<unknown>): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), "openrpc-spec-"));
+  try {
+    const file = join(folder, "index.html");
+    writeFileSync(file, page);
+    await use(file);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
 
 function tokenOf({ env }: Context): string | undefined {
   return env.GH_TOKEN || env.GITHUB_TOKEN;
