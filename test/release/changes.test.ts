@@ -303,3 +303,16 @@ test("in our own text, dropping any one rule or extension point gets its bump", 
     expect([...bumps], line).toEqual([line.includes("MAY carry") ? "major" : "minor"]);
   }
 });
+
+test("a semantic version is named in words, not by its pattern", () => {
+  const withMajor = (major: number) =>
+    parseSpec(
+      edited(
+        smallSpec,
+        bookRow("print", "`string`", `It MUST be a semantic version with major version ${major}.`),
+      ),
+    );
+  expect(compareSpecs(withMajor(1), withMajor(2)).changes.map(({ message }) => message)).toEqual([
+    "`print` of the Book Object refuses values that it accepted: it is now `string` (a semantic version with major version 2), and was `string` (a semantic version with major version 1).",
+  ]);
+});

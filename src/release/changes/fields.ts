@@ -7,7 +7,7 @@ import { type Counterparts, nameField } from "./counterparts.js";
 import type { Reach, ValueComparer } from "./values.js";
 
 /** A field that both texts have. */
-export interface FieldPair {
+interface FieldPair {
   old: SpecField;
   current: SpecField;
   oldObject: SpecObject;
@@ -111,14 +111,20 @@ function compareKeys({ old, current, object }: FieldPair, values: ValueComparer)
   ];
 }
 
-function describeValue({ type, nonEmpty, format, pattern, narrows }: SpecField, spec: Spec): string {
+function describeValue({ type, nonEmpty, format, pattern, narrows, row }: SpecField, spec: Spec): string {
   const limits = [
     nonEmpty && "not empty",
     format?.level === "MUST" && (format.name === "uri" ? "a URL" : "an email address"),
-    pattern && `matching \`${pattern}\``,
+    pattern && describePattern(pattern, row.cells[2]?.text ?? ""),
     narrows && `with ${describeType(narrows.type, spec)} as its \`${narrows.field}\``,
   ].filter(Boolean);
   return `\`${describeType(type, spec)}\`${limits.length > 0 ? ` (${limits.join(", ")})` : ""}`;
+}
+
+/** The pattern for a semantic version is the compiler's, and means nothing to the editor who wrote the phrase. */
+function describePattern(pattern: string, description: string): string {
+  const phrase = /a semantic version(?: with major version \d+)?/.exec(description)?.[0];
+  return phrase && !description.includes(pattern) ? phrase : `matching \`${pattern}\``;
 }
 
 function describeType(type: FieldType, spec: Spec): string {
