@@ -10,7 +10,7 @@ import { runGit } from "./run-program.js";
  */
 const seedSuffix = "+before-first-release";
 
-export interface FirstRelease {
+interface FirstRelease {
   version: string;
   /** The version from which `bump` leads to `version`. */
   seed: string;

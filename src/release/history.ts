@@ -40,12 +40,7 @@ export function requireEveryRelease(folder: string): void {
     );
   }
   const logged = newestInChangelog(folder);
-  // A run that was killed leaves its commit at the head, with no tag. This run finishes that one.
-  if (
-    logged &&
-    isLater(logged) &&
-    runGit(folder, "log", "-1", "--format=%s") !== releaseCommitTitle(logged)
-  ) {
+  if (logged && isLater(logged) && !isUnfinished(folder, logged)) {
     throw new JobError(
       `The history is incomplete: ${changelogFile} lists ${logged}, which has no tag. Tag its release commit, or remove the entry if it was never released.`,
     );
@@ -68,6 +63,11 @@ export function requireCleanTree(folder: string): void {
   if (changed !== "") {
     throw new JobError(`A release holds only what is committed. Commit or restore these files:\n${changed}`);
   }
+}
+
+/** A run that was killed leaves its commit at the head, with no tag. The next run finishes that one. */
+function isUnfinished(folder: string, version: string): boolean {
+  return runGit(folder, "log", "-1", "--format=%s") === releaseCommitTitle(version);
 }
 
 function isStable({ version }: Release): boolean {

@@ -4,7 +4,7 @@ import type { Commit } from "./commits.js";
 import type { Decision } from "./decide.js";
 import { markdownItem, markdownMessage } from "./report.js";
 
-export interface NotesOptions {
+interface NotesOptions {
   version: string;
   /** YYYY-MM-DD. */
   date: string;

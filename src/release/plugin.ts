@@ -11,9 +11,10 @@ import { planFirstRelease, removeSeedTags } from "./first-release.js";
 import { lastRelease, requireCleanTree, requireEveryRelease } from "./history.js";
 import { releaseNotes } from "./notes.js";
 import type { Context } from "./outlets/outlet.js";
-import { prepareRelease, requireSoundText } from "./prepare.js";
+import { prepareRelease } from "./prepare.js";
 import { publishRelease, verifyOutlets } from "./publish.js";
 import { textItem } from "./report.js";
+import { requireSoundText } from "./sound-text.js";
 import { readRevision } from "./sources.js";
 
 // The steps of a semantic-release plugin. It is the only plugin, since beside the stock analyzer it could

@@ -2,26 +2,19 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { applyEdits, modify } from "jsonc-parser";
 import { refreshSchemaFolder } from "../generate/schema-folder.js";
-import { packagePath } from "../project/package-path.js";
 import { readSettings } from "../project/settings.js";
-import type { Finding } from "../report/finding.js";
-import { JobError } from "../report/job-error.js";
-import { formatText } from "../report/text.js";
 import { readSpec } from "../spec/read.js";
 import { addToChangelog, changelogFile } from "./changelog.js";
 import { releaseCommitTitle } from "./history.js";
-import { runGit, runProgram, tryProgram } from "./run-program.js";
+import { runGit, runProgram } from "./run-program.js";
 
-export interface Preparation {
+interface Preparation {
   version: string;
   tag: string;
   notes: string;
   branch: string;
   repositoryUrl: string;
 }
-
-/** Style changes no meaning, and a declared removal takes its anchor with it. Pull requests check both. */
-const toleratedRules = /^(?:MD\d+|anchor-vanished)$/;
 
 const versionPlaces: [file: string, path: string[]][] = [
   ["package.json", ["version"]],
@@ -45,20 +38,6 @@ export async function prepareRelease(folder: string, release: Preparation): Prom
   } catch (error) {
     runGit(folder, "reset", "--quiet", "--hard", start);
     throw error;
-  }
-}
-
-/** Refuses a text that says something wrong. */
-export function requireSoundText(folder: string): void {
-  const args = [packagePath("bin/openrpc-spec.js"), "lint", "spec.md", "--format", "json"];
-  const { stdout, stderr } = tryProgram(folder, process.execPath, args);
-  if (stdout === "") {
-    throw new JobError(`spec.md could not be linted, so nothing was released.\n${stderr}`);
-  }
-  const { findings }: { findings: Finding[] } = JSON.parse(stdout);
-  const faults = findings.filter(({ severity, rule }) => severity === "error" && !toleratedRules.test(rule));
-  if (faults.length > 0) {
-    throw new JobError(`spec.md has faults, so nothing was released.\n\n${formatText(faults)}`);
   }
 }
 

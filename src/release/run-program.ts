@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { JobError } from "../report/job-error.js";
 
-export interface Outcome {
+interface Outcome {
   succeeded: boolean;
   stdout: string;
   stderr: string;
