@@ -2,7 +2,7 @@ import { basename, resolve } from "node:path";
 import { readUserFile } from "../project/read-file.js";
 import { listAnchors } from "../spec/anchors.js";
 import { maxMarkdownBytes } from "../spec/decode.js";
-import type { Outline, Spec } from "../spec/model.js";
+import type { Spec } from "../spec/model.js";
 import { parseSpecBytes } from "../spec/read.js";
 
 /** What a rule is given. */
@@ -20,10 +20,6 @@ export function isMarkdown(path: string): boolean {
 
 export function isSpecification(path: string): boolean {
   return basename(path) === "spec.md";
-}
-
-export function anchorIds(outline: Outline): Set<string> {
-  return new Set(listAnchors(outline).map(({ id }) => id));
 }
 
 /** Reads and parses each file once, whether it is linted, linked to, or both. */
@@ -49,7 +45,7 @@ export class ParsedFiles {
   }
 
   private anchorsAt(path: string): Set<string> {
-    const ids = this.anchors.get(path) ?? anchorIds(this.open(path).spec);
+    const ids = this.anchors.get(path) ?? new Set(listAnchors(this.open(path).spec).map(({ id }) => id));
     this.anchors.set(path, ids);
     return ids;
   }

@@ -2,12 +2,13 @@ import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Position } from "../report/finding.js";
 import type { Prose } from "../spec/prose.js";
+import { tagsIn } from "../spec/raw-html.js";
 import { htmlBlocks } from "./blocks.js";
 import { isWithin } from "./paths.js";
 import { perFile } from "./rule.js";
 
 /** A link or an image that points into the same file, or at another file on disk. */
-export interface LocalLink {
+interface LocalLink {
   /** The part before any `?` or `#`, decoded. Empty for a link within the file. */
   written: string;
   /** The absolute path of the file that it points at. */
@@ -20,6 +21,10 @@ export interface LocalLink {
 
 type Link = Pick<LocalLink, "position" | "textPosition"> & { href: string };
 
+const addressAttributes = new Map([
+  ["a", "href"],
+  ["img", "src"],
+]);
 const hasHost = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 const hostPage =
   /^(?:\.\.\/)+(?:issues|pulls?|releases|tags|wiki|actions|discussions|security|compare|commits?|labels|blob|tree)(?:\/|$)/;
@@ -31,11 +36,17 @@ export const localLinks = perFile(({ spec, path }): LocalLink[] => {
     addressesInHtml(text).map(({ href, index }) => linkAt(href, positionAt(index))),
   );
   return [...inMarkdown, ...inHtml].flatMap(({ href, ...positions }) => {
-    const [, written = "", fragment = ""] = (/^([^?#]*)[^#]*#?(.*)$/s.exec(href) ?? []).map(decode);
+    const { written, fragment } = splitAddress(href);
     const target = written === "" ? path : targetOf(written, dirname(path), root);
     return hasHost.test(href) || !target ? [] : [{ written, target, fragment, ...positions }];
   });
 });
+
+/** Drops the query. */
+function splitAddress(href: string): Pick<LocalLink, "written" | "fragment"> {
+  const [, path = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(href) ?? [];
+  return { written: decode(path), fragment: decode(fragment) };
+}
 
 /** As on GitHub, `/x` starts at the repository's root, and `../../issues` is a page of the host. */
 function targetOf(written: string, folder: string, root: string | undefined): string | undefined {
@@ -68,11 +79,10 @@ function linkAt(href: string, position: Position): Link {
 }
 
 function addressesInHtml(html: string): { href: string; index: number }[] {
-  const commentOrTag =
-    /<!--.*?(?:-->|$)|<(?:a|img)\b[^<>]*?\s(?:href|src)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gis;
-  return [...html.matchAll(commentOrTag)].flatMap((tag) => {
-    const href = tag[1] ?? tag[2] ?? tag[3];
-    return href ? [{ href: href.trim(), index: tag.index }] : [];
+  return tagsIn(html).flatMap(({ name, attributes, offset }) => {
+    const attribute = addressAttributes.get(name);
+    const href = attribute && attributes.get(attribute)?.trim();
+    return href ? [{ href, index: offset }] : [];
   });
 }
 

@@ -6,7 +6,7 @@ import type { Spec, SpecObject } from "../spec/model.js";
 import { perFile } from "./rule.js";
 
 /** Gives the first fault of a value that is meant as an object, or as one field of it. */
-export type FindProblem = (value: Json, object: SpecObject, field?: string) => Problem | undefined;
+type FindProblem = (value: Json, object: SpecObject, field?: string) => Problem | undefined;
 
 /** Validates by the meta-schema that the file's own tables give. */
 export const validatorOf = perFile(({ spec }): FindProblem => {

@@ -1,11 +1,14 @@
 import type { Outline, Table } from "../../spec/model.js";
 import type { Prose } from "../../spec/prose.js";
+import { type HtmlPiece, readHtml } from "../../spec/raw-html.js";
 import { htmlBlocks, type Passage } from "../blocks.js";
 
 const mask = "\u25a1";
-const codeElements = "code|pre|kbd|samp|tt|var|script|style";
-const codeTag = new RegExp(`^<(/?)(?:${codeElements})[\\s>]`, "i");
-const hiddenHtml = new RegExp(`<!--.*?(?:-->|$)|<(${codeElements})[\\s>].*?(?:</\\1\\s*>|$)`, "gis");
+const codeElements = ["code", "pre", "kbd", "samp", "tt", "var", "script", "style"];
+const hiddenHtml = new RegExp(
+  `<!--.*?(?:-->|$)|<(${codeElements.join("|")})[\\s>].*?(?:</\\1\\s*>|$)`,
+  "gis",
+);
 const tagOrEntity = /<[/!?]?[a-z](?:[^<>"']|"[^"<]*"|'[^'<]*')*>|&#?\w+;|`[^`\n]+`/gi;
 const withinPhrase = /^(?:<\/?(?:a|b|i|u|em|strong|span|mark|br)\b|&nbsp;)/i;
 
@@ -28,15 +31,19 @@ function hideCodeElements({ masked, pieces }: Prose): string {
   let shown = "";
   let codeStart: number | undefined;
   for (const { token, start } of pieces) {
-    const slash = token.type === "html_inline" ? codeTag.exec(token.content)?.[1] : undefined;
-    if (slash === "") {
+    const tag = token.type === "html_inline" ? codeTagIn(token.content) : undefined;
+    if (tag?.kind === "open") {
       codeStart ??= start;
-    } else if (slash === "/" && codeStart !== undefined) {
+    } else if (tag?.kind === "close" && codeStart !== undefined) {
       shown += masked.slice(shown.length, codeStart) + mask.repeat(start - codeStart);
       codeStart = undefined;
     }
   }
   return shown + masked.slice(shown.length);
+}
+
+function codeTagIn(html: string): HtmlPiece | undefined {
+  return readHtml(html).find((piece) => piece.kind !== "text" && codeElements.includes(piece.name));
 }
 
 /** `MUST</b> not` is one phrase, but the words of two cells or paragraphs are not. */
