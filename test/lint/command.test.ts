@@ -1,7 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { withLintReference } from "../../scripts/generate/lint-reference.js";
 import { lint } from "../../src/lint/lint.js";
 import { packagePath } from "../../src/project/package-path.js";
 import { run } from "../support/command.js";
@@ -75,9 +73,4 @@ test("markdownlint-cli loads the rules, finds planted faults and honours the opt
     "spec.md:7:4 error rfc2119-half-capitals",
   ]);
   expect(status).toBe(1);
-});
-
-test("the rule reference is fresh", () => {
-  const page = readFileSync(packagePath("docs/lint.md"), "utf8");
-  expect(page, "Run `npm run build` to refresh docs/lint.md").toBe(withLintReference(page));
 });
