@@ -6,6 +6,13 @@ export function minorOf(version: string | undefined): number | undefined {
   return minor === undefined ? undefined : Number(minor);
 }
 
+/** The `major.minor` of `known`, if `declared` is a later minor version of the same major version. */
+export function lineBehind(declared: string, known: string): string | undefined {
+  const [major, minor] = known.split(".");
+  const [, declaredMajor, declaredMinor] = /^(\d+)\.(0|[1-9]\d*)\.\d/.exec(declared) ?? [];
+  return declaredMajor === major && Number(declaredMinor) > Number(minor) ? `${major}.${minor}` : undefined;
+}
+
 export function declaredVersion(root: Node): Node<string> | undefined {
   return stringAt(root, "openrpc");
 }

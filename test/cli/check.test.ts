@@ -9,7 +9,7 @@ const referringTo = ($ref: string) => json({ components: { schemas: { A: { $ref 
 const files = {
   "openrpc.json": json(),
   "bad.json": json({ servers: 1 }),
-  "later.json": json({ openrpc: "1.99.0" }),
+  "warned.json": json({ methods: [{ name: "rpc.mine", params: [] }] }),
 };
 
 async function findingsOf(args: string[], options: object) {
@@ -21,8 +21,8 @@ test.each([
   [["bad.json", "openrpc.json"], 1],
   [["-t", "bad.json", "--ref-parser"], 1],
   [["bad.json", "--rule", "field-type=warn"], 0],
-  [["later.json", "--max-warnings", "1"], 0],
-  [["later.json", "--max-warnings", "0"], 1],
+  [["warned.json", "--max-warnings", "1"], 0],
+  [["warned.json", "--max-warnings", "0"], 1],
   [["--rule", "field-type=loud"], 2],
   [["--rule", "no-such-rule=off"], 2],
   [["--schemas", "nowhere"], 2],

@@ -99,11 +99,11 @@ test("a union with 2^100 routes to one schema is decided", () => {
 test("is exact on edits of the meta-schema", () => {
   const read = () => JSON.parse(readFileSync(packagePath("schema/schema.json"), "utf8"));
   const edited = read();
-  edited.definitions.MethodObject.properties.timeout = integer;
+  edited.definitions.MethodObject.properties.madeUpCount = integer;
   edited.definitions.TagObject.required.push("description");
-  edited.definitions.ExampleObject.properties.note = string;
+  edited.definitions.ExampleObject.properties.madeUpNote = string;
   const summarise = ({ differences }) =>
     differences.map(({ answer, kind, name }) => `${answer} ${kind} ${name}`).sort();
-  expect(summarise(compare(read(), edited))).toEqual(["no required description", "no undeclared note"]);
-  expect(summarise(compare(edited, read()))).toEqual(["no forbidden timeout"]);
+  expect(summarise(compare(read(), edited))).toEqual(["no required description", "no undeclared madeUpNote"]);
+  expect(summarise(compare(edited, read()))).toEqual(["no forbidden madeUpCount"]);
 });

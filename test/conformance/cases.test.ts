@@ -6,6 +6,7 @@ import { readCases } from "../../src/conformance/read-cases.js";
 import { objections } from "../../src/document/portability.js";
 import { rules, rulesEnforcing } from "../../src/document/rules.js";
 import { patternsInWords } from "../../src/document/shape/explain.js";
+import { packageVersion } from "../../src/project/edition.js";
 import { packagePath } from "../../src/project/package-path.js";
 import { listAnchors } from "../../src/spec/anchors.js";
 import { readSpec } from "../../src/spec/read.js";
@@ -18,8 +19,13 @@ test("the derived cases and the rule reference are fresh", async () => {
   expect([...(await staleFiles()).keys()], "Run `npm run build` to refresh these files").toEqual([]);
 });
 
+// Around a major release the text and the package can be of two major versions, and then no minor is "later".
+const isOfOtherMajor = ({ requirement, document }) =>
+  requirement === "version-known" && document.openrpc.split(".")[0] !== packageVersion.split(".")[0];
+
 describe("check", () => {
-  test.each(cases.map((testCase) => [testCase.requirement, testCase.description, testCase] as const))(
+  const applicable = cases.filter((testCase) => !isOfOtherMajor(testCase));
+  test.each(applicable.map((testCase) => [testCase.requirement, testCase.description, testCase] as const))(
     "%s: %s",
     async (requirement, _description, testCase) => {
       const findings = await checkFiles(Object.fromEntries(filesOf(testCase)), {

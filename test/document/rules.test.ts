@@ -89,12 +89,16 @@ describe("links", () => {
 });
 
 describe("levels", () => {
-  const document = documentWith({ openrpc: "1.99.0", servers: 1 });
+  const document = documentWith({ methods: [{ name: "rpc.mine", params: [] }], servers: 1 });
 
   test("a rule can be raised, lowered or turned off", async () => {
-    const findings = await check(document, { rules: { "version-known": "error", "field-type": "warn" } });
+    const findings = await check(document, {
+      rules: { "method-name-reserved": "error", "field-type": "warn" },
+    });
     expect(findings.map(({ severity }) => severity)).toEqual(["error", "warning"]);
-    expect(await check(document, { rules: { "version-known": "off", "field-type": "off" } })).toEqual([]);
+    expect(await check(document, { rules: { "method-name-reserved": "off", "field-type": "off" } })).toEqual(
+      [],
+    );
   });
 
   test("a rule that does not exist is refused", () =>

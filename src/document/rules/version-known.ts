@@ -1,6 +1,6 @@
 import { packageVersion } from "../../project/edition.js";
 import type { Rule } from "../rule.js";
-import { declaredVersion, minorOf } from "../version.js";
+import { declaredVersion, lineBehind } from "../version.js";
 import { quote } from "../words.js";
 
 export const versionKnown: Rule = {
@@ -10,9 +10,9 @@ export const versionKnown: Rule = {
   anchor: "version-known",
   *check({ document }) {
     const version = declaredVersion(document.root);
-    const newest = minorOf(packageVersion) ?? 0;
-    if (version && (minorOf(version.value) ?? 0) > newest) {
-      const message = `Version ${quote(version.value)} is later than this tool knows, so the document is checked as 1.${newest}.`;
+    const newest = version && lineBehind(version.value, packageVersion);
+    if (version && newest) {
+      const message = `Version ${quote(version.value)} is later than this tool knows, so the document is checked as ${newest}.`;
       yield { node: version, message };
     }
   },
