@@ -1,7 +1,7 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import type { RuleLevel } from "../document/check.js";
 import { type FindingFormat, findingFormats } from "../report/format.js";
-import { wholeNumber } from "./flag-values.js";
+import { ruleSetting, wholeNumber } from "./flag-values.js";
 import { addInputOptions, type InputFlags } from "./input.js";
 import { collect, examples, formatOption } from "./output.js";
 
@@ -21,7 +21,11 @@ export function defineCheck(program: Command): void {
       "JSON or YAML files, <revision>:<path>, connection strings, or - for standard input (default: openrpc.json)",
     )
     .addOption(formatOption(findingFormats))
-    .option("--rule <id=level>", "set a rule to off, warn or error (repeatable)", addRuleLevel)
+    .option(
+      "--rule <id=level>",
+      "set a rule to off, warn or error (repeatable)",
+      ruleSetting("off", "warn", "error"),
+    )
     .option("--max-warnings <n>", "fail when there are more warnings than this", wholeNumber(0))
     .option("-t, --target <document>", "another way to name a document", collect);
   addInputOptions(command)
@@ -38,12 +42,4 @@ export function defineCheck(program: Command): void {
       const { checkDocuments } = await import("./check-documents.js");
       await checkDocuments([...documents, ...(flags.target ?? [])], flags);
     });
-}
-
-function addRuleLevel(setting: string, earlier: Record<string, RuleLevel> = {}): Record<string, RuleLevel> {
-  const [, id, level] = /^(.+)=(off|warn|error)$/.exec(setting) ?? [];
-  if (id === undefined) {
-    throw new InvalidArgumentError("Write <id>=off, <id>=warn or <id>=error.");
-  }
-  return { ...earlier, [id]: level as RuleLevel };
 }

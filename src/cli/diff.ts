@@ -1,15 +1,14 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import type { DiffOptions } from "../compare/diff.js";
+import { ruleSetting } from "./flag-values.js";
 import { addInputOptions, type InputFlags } from "./input.js";
 import { examples, formatOption } from "./output.js";
-
-type Overrides = NonNullable<DiffOptions["rules"]>;
 
 export interface DiffFlags extends InputFlags {
   format: "text" | "json" | "markdown";
   strict?: boolean;
   allowUnknown?: boolean;
-  rule?: Overrides;
+  rule?: DiffOptions["rules"];
   summary?: boolean;
   spec?: string;
   target?: string;
@@ -24,7 +23,11 @@ export function defineDiff(program: Command): void {
     .addOption(formatOption(["text", "json", "markdown"]))
     .option("--strict", "hold the second document to the first, as an implementation to a standard")
     .option("--allow-unknown", "do not fail on a change that cannot be judged")
-    .option("--rule <id=verdict>", "set a rule to breaking, unknown, safe or off (repeatable)", addOverride)
+    .option(
+      "--rule <id=verdict>",
+      "set a rule to breaking, unknown, safe or off (repeatable)",
+      ruleSetting("breaking", "unknown", "safe", "off"),
+    )
     .option("--summary", "show only what is breaking or unknown")
     .option("-s, --spec <document>", "another way to name the first document")
     .option("-t, --target <document>", "another way to name the second document");
@@ -42,12 +45,4 @@ export function defineDiff(program: Command): void {
       const { diffDocuments } = await import("./diff-documents.js");
       await diffDocuments(command.args, flags);
     });
-}
-
-function addOverride(setting: string, earlier: Overrides = {}): Overrides {
-  const [, id, verdict] = /^(.+)=(breaking|unknown|safe|off)$/.exec(setting) ?? [];
-  if (id === undefined) {
-    throw new InvalidArgumentError("Write <id>=breaking, <id>=unknown, <id>=safe or <id>=off.");
-  }
-  return { ...earlier, [id]: verdict as Overrides[string] };
 }

@@ -11,7 +11,7 @@ export interface InputFlags extends RemoteFlags {
 }
 
 /** Gives the source that an argument names, or undefined when the argument is not of its kind. */
-export type Opener = (argument: string, flags: InputFlags) => Promise<DocumentSource | undefined>;
+type Opener = (argument: string, flags: InputFlags) => Promise<DocumentSource | undefined>;
 
 /** The first that knows an argument opens it. What none knows is a file's path. */
 const openers: Opener[] = [openStandardInput, openConnectionString, openGitRevision];

@@ -1,8 +1,6 @@
 import { loadDocument } from "../document/load.js";
 import type { DocumentSource } from "../document/source.js";
-import { didYouMean, quote } from "../document/words.js";
-import { JobError } from "../report/job-error.js";
-import { closest } from "../text/closest.js";
+import { checkRuleSettings } from "../report/rule-settings.js";
 import type { Change, Observation } from "./document/change.js";
 import { reviewMethods } from "./document/methods.js";
 import { diffRules, type Verdict, verdicts } from "./document/rules.js";
@@ -28,7 +26,7 @@ export async function diff(
   after: DocumentSource,
   options: DiffOptions = {},
 ): Promise<DocumentDiff> {
-  checkOverrides(options.rules ?? {});
+  checkRuleSettings(options.rules ?? {}, Object.keys(diffRules), "verdict", [...verdicts, "off"]);
   const documents = { before: await loadDocument(before), after: await loadDocument(after) };
   const reviews = reviewMethods(documents);
   const questions = reviews.flatMap((review) => review.questions);
@@ -60,16 +58,4 @@ function withoutRepeats(observations: readonly Observation[]): Observation[] {
 function judge({ method, at, ...rest }: Observation, { strict, rules }: DiffOptions): Change | undefined {
   const verdict = rules?.[rest.rule] ?? diffRules[rest.rule][strict ? "strict" : "verdict"];
   return verdict === "off" ? undefined : { method, at, verdict, ...rest };
-}
-
-function checkOverrides(overrides: Readonly<Record<string, string>>): void {
-  const ids = Object.keys(diffRules);
-  for (const [id, verdict] of Object.entries(overrides)) {
-    if (!ids.includes(id)) {
-      throw new JobError(`There is no rule ${quote(id)}.${didYouMean(closest(id, ids))}`);
-    }
-    if (![...verdicts, "off"].includes(verdict)) {
-      throw new JobError(`The verdict of ${id} is breaking, unknown, safe or off, not ${quote(verdict)}.`);
-    }
-  }
 }

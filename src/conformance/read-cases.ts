@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { didYouMean, quote } from "../document/words.js";
 import { packagePath } from "../project/package-path.js";
 import { JobError } from "../report/job-error.js";
 import { closest } from "../text/closest.js";
+import { didYouMean, quote } from "../text/words.js";
 import type { ConformanceCase } from "./case.js";
 
 export interface FiledCase extends ConformanceCase {

@@ -1,6 +1,5 @@
 import type { Finding, Severity } from "../report/finding.js";
-import { JobError } from "../report/job-error.js";
-import { closest } from "../text/closest.js";
+import { checkRuleSettings } from "../report/rule-settings.js";
 import { Collector } from "./collector.js";
 import { RuleContext } from "./context.js";
 import { toFindings } from "./findings.js";
@@ -11,7 +10,6 @@ import type { Content } from "./read/parse-file.js";
 import type { Rule } from "./rule.js";
 import { rules } from "./rules.js";
 import type { SourceOptions } from "./source.js";
-import { didYouMean, quote } from "./words.js";
 
 export type RuleLevel = "off" | "warn" | "error";
 
@@ -44,17 +42,9 @@ export async function check(document: Content, options: CheckOptions = {}): Prom
   return toFindings(collector.faults, context.document.root.file);
 }
 
-/** Throws for a rule or a level that does not exist, since a typo would otherwise change nothing. */
 export function checkLevels(levels: Readonly<Record<string, string>>): void {
   const ids = rules.map(({ id }) => id);
-  for (const [id, level] of Object.entries(levels)) {
-    if (!ids.includes(id)) {
-      throw new JobError(`There is no rule ${quote(id)}.${didYouMean(closest(id, ids))}`);
-    }
-    if (!severities.has(level)) {
-      throw new JobError(`The level of ${id} is \`off\`, \`warn\` or \`error\`, not ${quote(level)}.`);
-    }
-  }
+  checkRuleSettings(levels, ids, "level", [...severities.keys()]);
 }
 
 function severityOf(rule: Rule, levels: Readonly<Record<string, RuleLevel>>): Severity | undefined {

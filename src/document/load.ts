@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../json-schema/json.js";
+import { isJsonObject, type Json, type ResolveRef } from "../json-schema/json.js";
 import type { Position } from "../report/finding.js";
 import { type Node, type Part, pointerOf } from "./node.js";
 import { describeOtherKind } from "./other-kind.js";
@@ -18,8 +18,6 @@ export interface LoadedDocument extends Reach {
   fault?: Partial<Position> & { message: string };
   /** Gives undefined as well for a target of the wrong kind. */
   resolveRef: ResolveRef;
-  /** Why `resolveRef` gives nothing for an object that holds a `$ref`, in words that can follow a colon. */
-  whyUnresolved(holder: JsonObject): string | undefined;
   partOf(value: Json): Part | undefined;
   /** Where a method, a schema or any other object of the format is written. */
   placeOf(value: Json): { file: string; pointer: string } | undefined;
@@ -44,10 +42,6 @@ export async function loadDocument(source: DocumentSource): Promise<LoadedDocume
     resolveRef(holder) {
       const resolution = reach.references.get(holder)?.resolution;
       return resolution === undefined || isUnresolved(resolution) ? undefined : resolution.value;
-    },
-    whyUnresolved(holder) {
-      const resolution = reach.references.get(holder)?.resolution;
-      return resolution && isUnresolved(resolution) ? resolution.why : undefined;
     },
     partOf: (value) => findPart(reach, value),
     placeOf(value) {

@@ -44,7 +44,7 @@ function keywordTypes(): Map<string, FieldType> {
   return new Map(draft07.map(([keyword, layout]) => [keyword, types[layout]]));
 }
 
-export function isDraft07Keyword(key: string): boolean {
+function isDraft07Keyword(key: string): boolean {
   return constraintKeywords.has(key) || annotationKeywords.has(key);
 }
 
@@ -151,4 +151,9 @@ function bestFit(value: JsonObject, objects: readonly FormatObject[]): FormatObj
 
 export function allFields(): FormatField[] {
   return format.objects.flatMap(({ fields }) => fields);
+}
+
+/** The anchors of the rows that a rule enforces. */
+export function anchorsWhere(isEnforced: (field: FormatField) => unknown): string[] {
+  return allFields().flatMap((field) => (isEnforced(field) ? [field.anchor] : []));
 }

@@ -1,4 +1,5 @@
 import { isJsonObject, type Json, type JsonObject } from "../json-schema/json.js";
+import { formatPointer } from "../json-schema/pointer.js";
 import type { FieldType, FormatObject } from "../spec/format.js";
 import { kindOf, typeOfChild } from "./model.js";
 import type { Key, SourceFile } from "./read/source-file.js";
@@ -103,16 +104,5 @@ export function pathOf(node: Node): Key[] {
 }
 
 export function pointerOf(node: Node): string {
-  return ["", ...pathOf(node).map(escapeKey)].join("/");
-}
-
-function escapeKey(key: Key): Key {
-  return typeof key === "string" && /[~/]/.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key;
-}
-
-export function parsePointer(pointer: string): string[] {
-  return pointer
-    .split("/")
-    .slice(1)
-    .map((token) => token.replaceAll("~1", "/").replaceAll("~0", "~"));
+  return formatPointer(pathOf(node));
 }

@@ -1,8 +1,8 @@
+import { quote } from "../text/words.js";
 import type { RuleContext } from "./context.js";
 import { childOf, isPart, type Node, topOf } from "./node.js";
 import type { Key, SourceFile } from "./read/source-file.js";
 import type { Fault } from "./rule.js";
-import { quote } from "./words.js";
 
 /** The repeated keys in the parts that belong to the document. */
 export function* repeatedKeyFaults(context: RuleContext, where: "in maps" | "elsewhere"): Iterable<Fault> {

@@ -1,5 +1,5 @@
 import { closest } from "../text/closest.js";
-import { didYouMean } from "./words.js";
+import { didYouMean } from "../text/words.js";
 
 const mostComparisons = 200_000;
 const longestName = 200;

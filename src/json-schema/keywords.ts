@@ -1,6 +1,6 @@
-import { isJsonObject, type Json, type JsonObject, type JsonSchema } from "./json.js";
+import { isJsonObject, type Json, type JsonSchema } from "./json.js";
 
-type Layout = "one" | "list" | "one-or-list" | "map";
+export type Layout = "one" | "list" | "one-or-list" | "map";
 
 /** Where draft-07 holds schemas. `$defs` is of a later draft, but many draft-07 schemas keep theirs in it. */
 export const subschemaKeywords: ReadonlyMap<string, Layout> = new Map([
@@ -24,7 +24,7 @@ export const subschemaKeywords: ReadonlyMap<string, Layout> = new Map([
 ]);
 
 /** The keywords that constrain only values of one type. */
-export const keywordsByType = {
+const keywordsByType = {
   number: ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf"],
   string: ["minLength", "maxLength", "pattern"],
   array: ["items", "additionalItems", "minItems", "maxItems", "uniqueItems", "contains"],
@@ -52,37 +52,6 @@ export const annotationKeywords: ReadonlySet<string> = new Set([
   ...["readOnly", "writeOnly", "contentMediaType", "contentEncoding"],
 ]);
 
-export interface Subschema {
-  /** The keyword, then the index or name if it holds several. */
-  path: [string] | [string, string | number];
-  schema: JsonSchema;
-}
-
 export function isSchema(value: Json | undefined): value is JsonSchema {
   return typeof value === "boolean" || isJsonObject(value);
-}
-
-/** The schemas directly inside a schema, in the order written. References are not followed. */
-export function subschemas(parent: JsonObject): Subschema[] {
-  const found: Subschema[] = [];
-  for (const keyword of Object.keys(parent)) {
-    const layout = subschemaKeywords.get(keyword);
-    const value = parent[keyword];
-    if ((layout === "one" || layout === "one-or-list") && isSchema(value)) {
-      found.push({ path: [keyword], schema: value });
-    }
-    for (const [key, schema] of members(layout, value)) {
-      if (isSchema(schema)) {
-        found.push({ path: [keyword, key], schema });
-      }
-    }
-  }
-  return found;
-}
-
-function members(layout: Layout | undefined, value: Json | undefined): Iterable<[string | number, Json]> {
-  if (layout === "map" && isJsonObject(value)) {
-    return Object.entries(value);
-  }
-  return (layout === "list" || layout === "one-or-list") && Array.isArray(value) ? value.entries() : [];
 }

@@ -1,3 +1,4 @@
+import { withArticle } from "../text/words.js";
 import { isJsonObject, type Json, type JsonObject } from "./json.js";
 
 export type JsonType = "null" | "boolean" | "number" | "string" | "array" | "object";
@@ -47,5 +48,5 @@ export function preview(value: Json, longest: number = longestPreview): string {
 
 /** A type's name for a sentence: "null", "a string", "an integer". */
 export function nameType(type: string): string {
-  return type === "null" ? type : `${/^[aeiou]/.test(type) ? "an" : "a"} ${type}`;
+  return type === "null" ? type : withArticle(type);
 }

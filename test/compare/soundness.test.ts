@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compareSchemas } from "../../src/compare/schema/compare.js";
-import { subschemas } from "../../src/json-schema/keywords.js";
+import { subschemas } from "../../src/json-schema/subschemas.js";
 import { anySchema, anyValue, createJudge, localRefs, smallSchema } from "../json-schema/arbitraries.js";
 
 const seed = 1;

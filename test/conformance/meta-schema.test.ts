@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import metaSchema from "../../schema/schema.json";
 import { readCases } from "../../src/conformance/read-cases.js";
-import { constraintKeywords, subschemaKeywords, subschemas } from "../../src/json-schema/keywords.js";
+import { constraintKeywords, subschemaKeywords } from "../../src/json-schema/keywords.js";
+import { subschemas } from "../../src/json-schema/subschemas.js";
 import { validate } from "../../src/json-schema/validate.js";
 
 const schema = structuredClone(metaSchema);

@@ -140,5 +140,5 @@ test("loadDocument resolves by holder, and says why when it cannot", async () =>
   const [live, dead] = Object.values(loaded.root.value.components.schemas);
   expect(loaded.placeOf(loaded.resolveRef(live))).toEqual({ file: "a.json", pointer: "/A" });
   expect(loaded.resolveRef(dead)).toBeUndefined();
-  expect(loaded.whyUnresolved(dead)).toBe("there is no file b.json.");
+  expect(loaded.references.get(dead)?.resolution).toMatchObject({ why: "there is no file b.json." });
 });

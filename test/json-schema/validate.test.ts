@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { subschemas } from "../../src/json-schema/keywords.js";
+import { subschemas } from "../../src/json-schema/subschemas.js";
 import { validate } from "../../src/json-schema/validate.js";
 import { anySchema, anyValue, createJudge, localRefs } from "./arbitraries.js";
 

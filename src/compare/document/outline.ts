@@ -1,5 +1,6 @@
 import type { LoadedDocument } from "../../document/load.js";
 import { isJsonObject, type Json, type JsonObject } from "../../json-schema/json.js";
+import { endOfChain, isReference } from "../../json-schema/references.js";
 import { canonicalJson, own, preview } from "../../json-schema/values.js";
 import { JobError } from "../../report/job-error.js";
 
@@ -43,16 +44,10 @@ export function entriesOf(list: Json | undefined, keyField: string, document: Lo
 
 /** Follows references to the object that they stand for. */
 export function entryOf(item: Json, document: LoadedDocument): Entry {
-  const passed = new Set<Json>();
-  let value = item;
-  while (isJsonObject(value) && typeof value.$ref === "string") {
-    const target = passed.has(value) ? undefined : document.resolveRef(value);
-    if (target === undefined) {
-      const fault = `the reference ${preview(value.$ref, 200)} cannot be followed`;
-      return { key: value.$ref, index: 0, fields: {}, fault };
-    }
-    passed.add(value);
-    value = target;
+  const value = endOfChain(item, document.resolveRef);
+  if (isReference(value)) {
+    const fault = `the reference ${preview(value.$ref, 200)} cannot be followed`;
+    return { key: value.$ref, index: 0, fields: {}, fault };
   }
   return isJsonObject(value)
     ? { key: "", index: 0, fields: value }

@@ -1,8 +1,8 @@
 import generated from "../../../schema/requirements.json" with { type: "json" };
 import { format } from "../../document/model.js";
-import { withArticle } from "../../document/words.js";
 import type { FormatObject } from "../../spec/format.js";
 import { objectPhrases } from "../../spec/phrases.js";
+import { withArticle } from "../../text/words.js";
 import type { ConformanceCase } from "../case.js";
 import { embed, tabledObjects } from "./embed.js";
 import { fieldCases } from "./field-cases.js";

@@ -1,5 +1,5 @@
-import { isJsonObject, type Json, type JsonObject } from "../../json-schema/json.js";
-import { subschemas } from "../../json-schema/keywords.js";
+import { isJsonObject, type Json, type JsonObject, type JsonSchema } from "../../json-schema/json.js";
+import { mapSubschemas } from "../../json-schema/subschemas.js";
 import { own } from "../../json-schema/values.js";
 import { lookUp } from "./local-references.js";
 
@@ -30,8 +30,7 @@ export class Carrier {
   }
 
   private copy(schema: Json): Json {
-    // Under an `$id` that names a resource, `#` means that resource and not the document.
-    if (!isJsonObject(schema) || (/^[^#]/.test(String(schema.$id ?? "")) && schema.$ref === undefined)) {
+    if (!isJsonObject(schema) || namesResource(schema)) {
       return schema;
     }
     if (typeof schema.$ref === "string") {
@@ -39,12 +38,11 @@ export class Carrier {
       const isCarried = this.document !== undefined && schema.$ref.startsWith("#/");
       return { $ref: isCarried ? this.define(lookUp(schema.$ref, this.document)) : schema.$ref };
     }
-    const copied = structuredClone(schema);
-    for (const { path, schema: child } of subschemas(schema)) {
-      const [keyword, key] = path;
-      const holder = (key === undefined ? copied : copied[keyword]) as JsonObject;
-      holder[key ?? keyword] = this.carry(child);
-    }
-    return copied;
+    return mapSubschemas(schema, (child) => this.carry(child) as JsonSchema);
   }
+}
+
+/** Under such an `$id`, `#` means that resource and not the document. */
+function namesResource({ $id, $ref }: JsonObject): boolean {
+  return typeof $id === "string" && /^[^#]/.test($id) && $ref === undefined;
 }

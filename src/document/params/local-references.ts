@@ -1,9 +1,10 @@
-import { isJsonObject, type Json, type JsonObject } from "../../json-schema/json.js";
+import type { Json, JsonObject } from "../../json-schema/json.js";
+import { parsePointer } from "../../json-schema/pointer.js";
+import { endOfChain, isReference } from "../../json-schema/references.js";
 import { own } from "../../json-schema/values.js";
 import { JobError } from "../../report/job-error.js";
-import { parsePointer } from "../node.js";
+import { quote } from "../../text/words.js";
 import { decode } from "../references/address.js";
-import { quote } from "../words.js";
 
 export function lookUp(reference: string, document: JsonObject | undefined): Json {
   const step = (value: Json | undefined, key: string): Json | undefined =>
@@ -18,14 +19,9 @@ export function lookUp(reference: string, document: JsonObject | undefined): Jso
 }
 
 export function followLocal(start: Json, document: JsonObject | undefined): Json {
-  const passed = new Set<string>();
-  let value = start;
-  while (isJsonObject(value) && typeof value.$ref === "string") {
-    if (passed.has(value.$ref)) {
-      throw new JobError(`Cannot follow ${quote(value.$ref)}: it leads back to itself.`);
-    }
-    passed.add(value.$ref);
-    value = lookUp(value.$ref, document);
+  const end = endOfChain(start, ({ $ref }) => lookUp(String($ref), document));
+  if (isReference(end)) {
+    throw new JobError(`Cannot follow ${quote(end.$ref)}: it leads back to itself.`);
   }
-  return value;
+  return end;
 }

@@ -1,9 +1,9 @@
 import type { JsonObject } from "../../json-schema/json.js";
 import type { FormatObject } from "../../spec/format.js";
+import { didYouMean, quote } from "../../text/words.js";
 import { type Node, type Part, visitParts } from "../node.js";
 import type { SourceFile } from "../read/source-file.js";
 import { Suggester } from "../suggester.js";
-import { didYouMean, quote } from "../words.js";
 import { type Address, baseOf, fromParentFolders, isLocal, resolveAddress } from "./address.js";
 import type { Files } from "./files.js";
 import type { Resources } from "./resources.js";

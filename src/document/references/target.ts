@@ -1,9 +1,11 @@
 import { isJsonObject, type JsonObject } from "../../json-schema/json.js";
+import { parsePointer } from "../../json-schema/pointer.js";
 import type { FieldType, FormatObject } from "../../spec/format.js";
+import { list, quote, withArticle } from "../../text/words.js";
 import { objectOfKind, objectsOf, typeFor, typeOfField } from "../model.js";
-import { childOf, type Node, type Part, parsePointer, pointerOf, readAs } from "../node.js";
+import { childOf, type Node, type Part, pointerOf, readAs } from "../node.js";
 import type { Suggester } from "../suggester.js";
-import { describeType, describeValue, list, quote, withArticle } from "../words.js";
+import { describeType, describeValue } from "../words.js";
 import { idOf } from "./address.js";
 
 export interface Unresolved {

@@ -1,18 +1,15 @@
-import { allFields } from "../model.js";
+import { quote, withArticle } from "../../text/words.js";
+import { anchorsWhere } from "../model.js";
 import { childOf } from "../node.js";
 import { whoObjects } from "../portability.js";
 import type { Rule } from "../rule.js";
-import { quote, withArticle } from "../words.js";
 
 export const discouragedField: Rule = {
   id: "discouraged-field",
   severity: "warning",
   description: "An object has no field that its table marks as not recommended.",
   anchor: "field-tables",
-  moreAnchors: () =>
-    allFields()
-      .filter(({ presence }) => presence === "discouraged")
-      .map(({ anchor }) => anchor),
+  moreAnchors: () => anchorsWhere(({ presence }) => presence === "discouraged"),
   *check(context) {
     for (const [kind, parts] of context.document.parts) {
       for (const { name, anchor } of kind.fields.filter(({ presence }) => presence === "discouraged")) {

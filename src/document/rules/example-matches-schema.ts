@@ -1,13 +1,13 @@
 import type { Json } from "../../json-schema/json.js";
 import { isSchema } from "../../json-schema/keywords.js";
 import { validate } from "../../json-schema/validate.js";
+import { quote } from "../../text/words.js";
 import type { RuleContext } from "../context.js";
 import { nameOf } from "../methods.js";
 import { childOf, descend, type Node, type Part } from "../node.js";
 import { callsOf } from "../pairings.js";
 import type { Rule } from "../rule.js";
 import { hasFaultySchema } from "../shape/faulty-schemas.js";
-import { quote } from "../words.js";
 
 interface Use {
   example: Part;

@@ -1,8 +1,8 @@
+import { quote } from "../../text/words.js";
 import { isMandatory, nameOf } from "../methods.js";
 import { childOf } from "../node.js";
 import { callsOf } from "../pairings.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const exampleParamsComplete: Rule = {
   id: "example-params-complete",

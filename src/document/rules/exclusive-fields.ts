@@ -1,7 +1,6 @@
-import { allFields } from "../model.js";
+import { anchorsWhere } from "../model.js";
 import type { Rule } from "../rule.js";
-import { explain } from "../shape/explain.js";
-import { violations } from "../shape/violations.js";
+import { shapeFaults } from "../shape/explain.js";
 
 export const exclusiveFields: Rule = {
   id: "exclusive-fields",
@@ -9,13 +8,6 @@ export const exclusiveFields: Rule = {
   description:
     "An object does not have two fields that exclude each other, such as `value` and `externalValue`.",
   anchor: "field-tables",
-  moreAnchors: () =>
-    allFields()
-      .filter(({ excludes }) => excludes)
-      .map(({ anchor }) => anchor),
-  *check(context) {
-    for (const violation of violations(context, "exclusive")) {
-      yield* explain(violation);
-    }
-  },
+  moreAnchors: () => anchorsWhere(({ excludes }) => excludes),
+  check: (context) => shapeFaults(context, "exclusive"),
 };

@@ -1,6 +1,6 @@
+import { quote } from "../../text/words.js";
 import { linkTemplates } from "../expressions.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const expressionOldForm: Rule = {
   id: "expression-old-form",

@@ -1,9 +1,9 @@
+import { quote } from "../../text/words.js";
 import type { RuleContext } from "../context.js";
 import { parseTemplate, templatesOf } from "../expressions.js";
 import { paramsOf } from "../methods.js";
 import { type Node, type Part, stringAt } from "../node.js";
 import type { Fault, Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const expressionParameter: Rule = {
   id: "expression-parameter",

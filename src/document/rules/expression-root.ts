@@ -1,6 +1,6 @@
+import { quote } from "../../text/words.js";
 import { linkTemplates, parseTemplate } from "../expressions.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const expressionRoot: Rule = {
   id: "expression-root",

@@ -1,7 +1,7 @@
+import { quote } from "../../text/words.js";
 import { linkTemplates, parseTemplate } from "../expressions.js";
 import { stringAt } from "../node.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const expressionSyntax: Rule = {
   id: "expression-syntax",

@@ -1,7 +1,6 @@
-import { allFields } from "../model.js";
+import { anchorsWhere } from "../model.js";
 import type { Rule } from "../rule.js";
-import { explain } from "../shape/explain.js";
-import { violations } from "../shape/violations.js";
+import { shapeFaults } from "../shape/explain.js";
 
 export const fieldValue: Rule = {
   id: "field-value",
@@ -10,12 +9,6 @@ export const fieldValue: Rule = {
     "A value meets what its row demands beyond a type: that it is not empty, is a URL, or matches a pattern.",
   anchor: "field-tables",
   moreAnchors: () =>
-    allFields()
-      .filter((field) => field.nonEmpty || field.pattern || field.format?.level === "MUST")
-      .map(({ anchor }) => anchor),
-  *check(context) {
-    for (const violation of violations(context, "value")) {
-      yield* explain(violation);
-    }
-  },
+    anchorsWhere((field) => field.nonEmpty || field.pattern || field.format?.level === "MUST"),
+  check: (context) => shapeFaults(context, "value"),
 };

@@ -1,7 +1,7 @@
+import { quote } from "../../text/words.js";
 import { methodsOf } from "../methods.js";
 import { stringAt } from "../node.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const linkMethodExists: Rule = {
   id: "link-method-exists",

@@ -1,7 +1,7 @@
+import { quote } from "../../text/words.js";
 import { methodsOf, paramsOf } from "../methods.js";
 import { childOf, membersOf, stringAt } from "../node.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const linkParamsKnown: Rule = {
   id: "link-params-known",

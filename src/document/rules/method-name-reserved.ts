@@ -1,6 +1,6 @@
+import { quote } from "../../text/words.js";
 import { stringAt } from "../node.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const methodNameReserved: Rule = {
   id: "method-name-reserved",

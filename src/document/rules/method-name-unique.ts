@@ -1,6 +1,6 @@
+import { quote } from "../../text/words.js";
 import { methodsOf, repeatsOf } from "../methods.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const methodNameUnique: Rule = {
   id: "method-name-unique",

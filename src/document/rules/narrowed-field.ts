@@ -1,12 +1,12 @@
 import { isJsonObject } from "../../json-schema/json.js";
 import type { FieldType } from "../../spec/format.js";
-import { allFields, objectsOf } from "../model.js";
+import { quote, withArticle } from "../../text/words.js";
+import { anchorsWhere, objectsOf } from "../model.js";
 import { childOf, isPart, type Node } from "../node.js";
 import type { Fault, Rule } from "../rule.js";
 import { explain, explainStrays } from "../shape/explain.js";
 import { explainType } from "../shape/explain-type.js";
 import { violationsOf } from "../shape/violations.js";
-import { quote, withArticle } from "../words.js";
 
 export const narrowedField: Rule = {
   id: "narrowed-field",
@@ -14,10 +14,7 @@ export const narrowedField: Rule = {
   description:
     "A value has the narrower type that its place gives it, as the `value` of a pairing's `error` is an Error Object.",
   anchor: "field-tables",
-  moreAnchors: () =>
-    allFields()
-      .filter(({ narrows }) => narrows)
-      .map(({ anchor }) => anchor),
+  moreAnchors: () => anchorsWhere(({ narrows }) => narrows),
   *check(context) {
     for (const [kind, parts] of context.document.parts) {
       for (const { name, anchor, narrows } of kind.fields) {

@@ -1,7 +1,7 @@
+import { quote } from "../../text/words.js";
 import type { Rule } from "../rule.js";
 import { isMissing } from "../shape/stray-keys.js";
 import { declaredVersion, minorOf } from "../version.js";
-import { quote } from "../words.js";
 
 /** The minor version that brought notifications. */
 const firstMinor = 3;

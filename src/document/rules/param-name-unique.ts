@@ -1,6 +1,6 @@
+import { quote } from "../../text/words.js";
 import { repeatsOf } from "../methods.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const paramNameUnique: Rule = {
   id: "param-name-unique",

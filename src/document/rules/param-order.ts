@@ -1,7 +1,7 @@
+import { listFirst, quote } from "../../text/words.js";
 import type { Entry } from "../context.js";
 import { isMandatory, nameOf } from "../methods.js";
 import type { Rule } from "../rule.js";
-import { list, quote } from "../words.js";
 
 const mostNamed = 4;
 
@@ -29,8 +29,7 @@ export const paramOrder: Rule = {
 
 function describe(optional: Entry, late: Entry[]): string {
   const label = (param: Entry): string => quote(nameOf(param) ?? `#${param.item.key}`);
-  const names = late.slice(0, mostNamed).map(label);
-  const all = list(late.length > mostNamed ? [...names, `${late.length - mostNamed} more`] : names, "and");
+  const all = listFirst(late.map(label), mostNamed);
   const subject = late.length === 1 ? `parameter ${all} comes` : `parameters ${all} come`;
   const remedy = `Put the required ones first, or give ${label(optional)} \`"required": true\`.`;
   return `The required ${subject} after the optional ${label(optional)}. ${remedy}`;

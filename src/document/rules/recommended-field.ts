@@ -1,18 +1,15 @@
-import { allFields } from "../model.js";
+import { quote } from "../../text/words.js";
+import { anchorsWhere } from "../model.js";
 import { whoObjects } from "../portability.js";
 import type { Rule } from "../rule.js";
 import { isMissing } from "../shape/stray-keys.js";
-import { quote } from "../words.js";
 
 export const recommendedField: Rule = {
   id: "recommended-field",
   severity: "warning",
   description: "An object has each field that its table marks as recommended.",
   anchor: "field-tables",
-  moreAnchors: () =>
-    allFields()
-      .filter(({ presence }) => presence === "recommended")
-      .map(({ anchor }) => anchor),
+  moreAnchors: () => anchorsWhere(({ presence }) => presence === "recommended"),
   *check(context) {
     for (const [kind, parts] of context.document.parts) {
       for (const { name, anchor } of kind.fields.filter(({ presence }) => presence === "recommended")) {

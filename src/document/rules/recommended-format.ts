@@ -1,19 +1,16 @@
-import { allFields } from "../model.js";
+import { quote } from "../../text/words.js";
+import { anchorsWhere } from "../model.js";
 import { stringAt } from "../node.js";
 import { whoObjects } from "../portability.js";
 import type { Rule } from "../rule.js";
 import { formats } from "../shape/formats.js";
-import { quote } from "../words.js";
 
 export const recommendedFormat: Rule = {
   id: "recommended-format",
   severity: "warning",
   description: "A string that its row advises to be a URL or an email address is one.",
   anchor: "field-tables",
-  moreAnchors: () =>
-    allFields()
-      .filter((field) => field.format?.level === "SHOULD")
-      .map(({ anchor }) => anchor),
+  moreAnchors: () => anchorsWhere((field) => field.format?.level === "SHOULD"),
   *check(context) {
     for (const [kind, parts] of context.document.parts) {
       for (const { name, anchor, format: advice } of kind.fields) {

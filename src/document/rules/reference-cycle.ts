@@ -1,9 +1,9 @@
+import { quote } from "../../text/words.js";
 import { isPart } from "../node.js";
 import { refNode } from "../references/listing.js";
 import type { Reference } from "../references/resolver.js";
 import { isUnresolved } from "../references/target.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const referenceCycle: Rule = {
   id: "reference-cycle",

@@ -1,8 +1,8 @@
 import { plural } from "../../text/plural.js";
+import { quote } from "../../text/words.js";
 import { relativeUrl } from "../references/address.js";
 import { groupBy, refNode } from "../references/listing.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const referenceFallback: Rule = {
   id: "reference-fallback",

@@ -1,6 +1,6 @@
+import { quote } from "../../text/words.js";
 import { refNode, unresolvedBy } from "../references/listing.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const referenceKind: Rule = {
   id: "reference-kind",

@@ -1,7 +1,7 @@
 import { messageOf } from "../../report/job-error.js";
+import { quote } from "../../text/words.js";
 import { childOf, membersOf, stringAt } from "../node.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const schemaPattern: Rule = {
   id: "schema-pattern",

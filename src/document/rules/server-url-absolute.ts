@@ -1,9 +1,9 @@
+import { quote } from "../../text/words.js";
 import { parseTemplate } from "../expressions.js";
 import { descend, type Part, stringAt } from "../node.js";
 import { whoObjects } from "../portability.js";
 import type { Rule } from "../rule.js";
 import { formats } from "../shape/formats.js";
-import { quote } from "../words.js";
 
 export const serverUrlAbsolute: Rule = {
   id: "server-url-absolute",

@@ -1,8 +1,8 @@
 import { isJsonObject } from "../../json-schema/json.js";
+import { quote } from "../../text/words.js";
 import { parseTemplate } from "../expressions.js";
 import { childOf, stringAt } from "../node.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const serverVariableDeclared: Rule = {
   id: "server-variable-declared",

@@ -1,6 +1,6 @@
+import { quote } from "../../text/words.js";
 import { childOf, stringAt } from "../node.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../words.js";
 
 export const serverVariableDefaultListed: Rule = {
   id: "server-variable-default-listed",

@@ -1,7 +1,7 @@
 import { packageVersion } from "../../project/edition.js";
+import { quote } from "../../text/words.js";
 import type { Rule } from "../rule.js";
 import { declaredVersion, lineBehind } from "../version.js";
-import { quote } from "../words.js";
 
 export const versionKnown: Rule = {
   id: "version-known",

@@ -1,7 +1,8 @@
 import type { ErrorObject } from "ajv";
+import { didYouMean, list, quote, withArticle } from "../../text/words.js";
 import { childOf, type Node } from "../node.js";
 import type { Fault } from "../rule.js";
-import { describeValue, didYouMean, list, quote, withArticle } from "../words.js";
+import { describeValue } from "../words.js";
 import { explainType, subjectOf } from "./explain-type.js";
 import { indexOfRepeat } from "./repeated-item.js";
 import { meantTypeName, typeNames } from "./type-names.js";

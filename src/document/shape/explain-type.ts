@@ -1,8 +1,9 @@
 import type { FieldType } from "../../spec/format.js";
 import { closest } from "../../text/closest.js";
+import { didYouMean, quote } from "../../text/words.js";
 import { fieldOf, objectsOf, optionsOf } from "../model.js";
 import type { Node } from "../node.js";
-import { describeType, describeValue, didYouMean, quote } from "../words.js";
+import { describeType, describeValue } from "../words.js";
 import { typeNames } from "./type-names.js";
 
 /** "`params`", "Each item of `params`". */

@@ -1,19 +1,26 @@
 import type { FormatField } from "../../spec/format.js";
+import { quote } from "../../text/words.js";
+import type { RuleContext } from "../context.js";
 import { fieldOf } from "../model.js";
 import { childOf, type Node, type Part } from "../node.js";
 import { whoObjects } from "../portability.js";
 import type { Fault } from "../rule.js";
-import { quote } from "../words.js";
 import { explainKeyword } from "./explain-keyword.js";
 import { explainType } from "./explain-type.js";
 import { formats } from "./formats.js";
 import { describeStray, strayFor, strayKeysOf } from "./stray-keys.js";
-import type { Violation } from "./violations.js";
+import { type Aspect, type Violation, violations } from "./violations.js";
 
 /** What a row's pattern means, by the row's anchor. */
 export const patternsInWords: Readonly<Record<string, string>> = {
   "openrpc-version": "a semantic version with major version 1, such as `1.4.0`",
 };
+
+export function* shapeFaults(context: RuleContext, aspect: Aspect): Iterable<Fault> {
+  for (const violation of violations(context, aspect)) {
+    yield* explain(violation);
+  }
+}
 
 /** Puts a violation of the meta-schema into words. Gives nothing where another one tells of the same fault. */
 export function explain(violation: Violation): Fault[] {

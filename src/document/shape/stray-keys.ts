@@ -1,9 +1,10 @@
 import { constraintKeywords } from "../../json-schema/keywords.js";
 import type { FormatField } from "../../spec/format.js";
 import { closest } from "../../text/closest.js";
+import { didYouMean, quote, withArticle } from "../../text/words.js";
 import { objectsOf, typeOfField } from "../model.js";
 import { childOf, type Node, type Part } from "../node.js";
-import { didYouMean, quote, quoteKeys, withArticle } from "../words.js";
+import { quoteKeys } from "../words.js";
 
 /** A key that the object's table does not know. */
 export interface Stray {

@@ -1,10 +1,11 @@
 import type { ErrorObject } from "ajv";
 import * as generated from "../../generated/shape-validators.js";
 import type { JsonObject } from "../../json-schema/json.js";
+import { parsePointer } from "../../json-schema/pointer.js";
 import { JobError } from "../../report/job-error.js";
+import { withArticle } from "../../text/words.js";
 import type { RuleContext } from "../context.js";
-import { descend, type Node, type Part, parsePointer } from "../node.js";
-import { withArticle } from "../words.js";
+import { descend, type Node, type Part } from "../node.js";
 import { isOneOfWrapper } from "./wrapper.js";
 
 type Validator = ((value: JsonObject) => boolean) & { errors?: ErrorObject[] | null };

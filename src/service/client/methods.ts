@@ -1,5 +1,6 @@
 import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../../json-schema/json.js";
-import { Definitions, followRefs } from "../schema/definitions.js";
+import { followRefs } from "../../json-schema/references.js";
+import { Definitions } from "../schema/definitions.js";
 import { inputMark } from "../tool-input.js";
 
 /** A method of a service, as a tool sees it. */

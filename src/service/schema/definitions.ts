@@ -5,9 +5,10 @@ import {
   type JsonSchema,
   type ResolveRef,
 } from "../../json-schema/json.js";
+import { followRefs } from "../../json-schema/references.js";
+import { mapSubschemas } from "../../json-schema/subschemas.js";
 import { uniqueName } from "../unique-name.js";
 import { guardCycle, unguardCycle } from "./cycle-guard.js";
-import { mapSubschemas } from "./map-subschemas.js";
 
 interface Rewriting {
   /** Runs on each schema before it is copied. */
@@ -78,27 +79,9 @@ export class Definitions {
   }
 }
 
-/** The value at the end of a chain of references, or undefined when the chain is dead or has no end. */
-export function followRefs(start: Json | undefined, resolveRef: ResolveRef): Json | undefined {
-  const seen = new Set<Json>();
-  let value = start;
-  while (isJsonObject(value) && typeof value.$ref === "string") {
-    if (seen.has(value)) {
-      return undefined;
-    }
-    seen.add(value);
-    value = resolveRef(value);
-  }
-  return value;
-}
-
 /** In the characters that a component's key can have. */
 function nameFor(reference: string, owner: string): string {
   const last = reference.split(/[/#]/).at(-1);
-  return (
-    [owner, last]
-      .filter(Boolean)
-      .join(".")
-      .replace(/[^\w.-]/g, "_") || "schema"
-  );
+  const name = [owner, last].filter(Boolean).join(".");
+  return name.replace(/[^\w.-]/g, "_") || "schema";
 }

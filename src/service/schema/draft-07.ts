@@ -1,6 +1,6 @@
 import { isJsonObject, type JsonObject, type JsonSchema } from "../../json-schema/json.js";
 import { constraintKeywords } from "../../json-schema/keywords.js";
-import { mapSubschemas } from "./map-subschemas.js";
+import { mapSubschemas } from "../../json-schema/subschemas.js";
 
 /** Says in draft-07, the dialect of OpenRPC, what a schema says in a later draft's keywords. */
 export function toDraft07(schema: JsonSchema): JsonSchema {

@@ -1,6 +1,7 @@
 import type { Json } from "../../../json-schema/json.js";
 import { nameType, preview } from "../../../json-schema/values.js";
 import { plural } from "../../../text/plural.js";
+import { list } from "../../../text/words.js";
 import type { Claim } from "../search/case.js";
 import type { Kind } from "../terms/kind.js";
 import type { Test } from "../terms/term.js";
@@ -14,7 +15,7 @@ export function describeKinds(kinds: readonly Kind[]): string {
   const names = kinds
     .filter((kind) => !(isAnyNumber && kind === "integer"))
     .map((kind) => nameType(kind === "fraction" ? fraction : kind));
-  return names.length > 1 ? `${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : names.join();
+  return list(names, "or");
 }
 
 export function describeValues(values: readonly Json[]): string {

@@ -1,5 +1,6 @@
 import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../../../json-schema/json.js";
 import { isSchema } from "../../../json-schema/keywords.js";
+import { endOfChain } from "../../../json-schema/references.js";
 import { canonicalJson, preview } from "../../../json-schema/values.js";
 import { type Reading, readKeywords } from "./keywords.js";
 import type { TermTable } from "./table.js";
@@ -29,7 +30,7 @@ export class SchemaReader implements Reading {
 
   /** Reading is put off, so that a long chain of schemas does not deepen the stack. */
   inner(schema: Json): Term {
-    const target = this.follow(schema);
+    const target = endOfChain(schema, this.resolveRef);
     const known = isJsonObject(target) ? this.known.get(target) : undefined;
     if (known) {
       return known;
@@ -64,17 +65,6 @@ export class SchemaReader implements Reading {
 
   opaque(text: string, reason: string): Term {
     return this.table.make({ op: "opaque", text, reason, ignored: false });
-  }
-
-  /** The end of a chain of references. That is still a reference when the chain is dead or circular. */
-  private follow(schema: Json): Json {
-    const passed = new Set<Json>();
-    let current = schema;
-    while (isJsonObject(current) && typeof current.$ref === "string" && !passed.has(current)) {
-      passed.add(current);
-      current = this.resolveRef(current) ?? current;
-    }
-    return current;
   }
 
   private fill(term: Term): void {
