@@ -14,16 +14,13 @@ export function openRevision(argument: string): DocumentSource {
   const [revision, path] = [argument.slice(0, colon), argument.slice(colon + 1)];
   const prefix = git(".", ["rev-parse", "--show-prefix"])?.toString().replace(/\n$/, "");
   if (prefix === undefined) {
-    throw new JobError(`Cannot read ${argument}: there is no such file, and this is no git repository.`);
+    throw notFound(argument, "this is no git repository.");
   }
   const tree = git(".", ["rev-parse", "--verify", "--end-of-options", `${revision}^{tree}`])
     ?.toString()
     .trim();
   if (tree === undefined) {
-    const hint = "In a shallow clone, fetch it first.";
-    throw new JobError(
-      `Cannot read ${argument}: there is no such file, and no git revision ${revision}. ${hint}`,
-    );
+    throw notFound(argument, `no git revision ${revision}. In a shallow clone, fetch it first.`);
   }
   const read = (name: string): Buffer | undefined => readGitFiles(".", [`${tree}:${name}`])[0];
   const pathOf = (url: URL): string => decode(url.pathname.slice(1));
@@ -42,4 +39,15 @@ export function openRevision(argument: string): DocumentSource {
     }
   }
   throw new JobError(`Cannot read ${argument}: the revision ${revision} has no such file.`);
+}
+
+/** An address that lacks its scheme looks like `<revision>:<path>`, and can hold a user and a password. */
+function notFound(argument: string, cause: string): JobError {
+  if (!/:.*@|:\d+([/?]|$)/s.test(argument)) {
+    return new JobError(`Cannot read ${argument}: there is no such file, and ${cause}`);
+  }
+  // With an `@` after a `?`, either side of it can be the secret.
+  const shown = /\?.*@/s.test(argument) ? "***" : argument.replace(/^.*@/s, "***@").replace(/\?.*/s, "?***");
+  const hint = "To name a service, start with http:// or ws://.";
+  return new JobError(`Cannot read ${shown}: there is no such file or git revision. ${hint}`);
 }

@@ -14,7 +14,6 @@ export function markdownCode(text: string): string {
  * and addresses even among escaped characters, so each stretch of words that is not plain becomes code.
  */
 export function markdownText(text: string): string {
-  const isPlain = (word: string): boolean => /^\(?"?-?[\p{L}\p{N}][\p{L}\p{N}'-]*"?\)?[.,:;]?$/u.test(word);
   const stretches: { isPlain: boolean; words: string[] }[] = [];
   for (const word of printable(text).split(" ").filter(Boolean)) {
     if (stretches.at(-1)?.isPlain !== isPlain(word)) {
@@ -25,4 +24,9 @@ export function markdownText(text: string): string {
   return stretches
     .map((each) => (each.isPlain ? each.words.join(" ") : markdownCode(each.words.join(" "))))
     .join(" ");
+}
+
+/** A word or a number, with no more than quotes, brackets and punctuation around it. */
+function isPlain(word: string): boolean {
+  return /^\(?"?-?[\p{L}\p{N}][\p{L}\p{N}'-]*[.,:;!?]?"?\)?[.,:;]?$/u.test(word);
 }

@@ -27,3 +27,16 @@ test("diff judges two live services through their recursive schemas, and shows n
   expect(await verdicts(...targets)).toEqual(new Set(["breaking"]));
   expect(await verdicts(...targets.toReversed())).toEqual(new Set(["safe"]));
 });
+
+test.each([
+  ["alice:hunter2@127.0.0.1:1", "***@127.0.0.1:1"],
+  ["http//alice:hun/ter2@127.0.0.1:1/?key=secret", "***@127.0.0.1:1/?***"],
+  ["alice:hunter2?@127.0.0.1:1", "***"],
+  ["localhost:1", "localhost:1"],
+])("%s, which lacks its scheme, is named without its secrets", async (argument, shown) => {
+  expect(await run(["check", argument])).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: `openrpc-spec: Cannot read ${shown}: there is no such file or git revision. To name a service, start with http:// or ws://.\n`,
+  });
+});

@@ -41,6 +41,7 @@ test("a flag overrides its variable, and a forgotten await does not stop it", as
 test.each([
   ["missing.mjs", "", "Cannot load missing.mjs: there is no such file."],
   ["tools.mjs", "export default [", "Cannot load tools.mjs: SyntaxError"],
+  ["openrpc.json", "{}", "`serve` takes a JavaScript module of tools, not a document."],
   ["tools.mjs", "throw null", "Cannot load tools.mjs: null"],
   ["tools.mjs", "export const tools = [];", "has to be an array of tools"],
   [
@@ -49,7 +50,9 @@ test.each([
     'Two tools are named "a"',
   ],
 ])("%s holding %j is a plain error", async (path, text, message) => {
-  const { status, stderr } = await run(["serve", path, ...anyPorts], { cwd: scratch({ "tools.mjs": text }) });
+  const { status, stderr } = await run(["serve", path, ...anyPorts], {
+    cwd: scratch({ "tools.mjs": text, "openrpc.json": "{}" }),
+  });
   expect(status).toBe(2);
   expect(stderr).toContain(message);
   expect(stderr.trimEnd()).not.toContain("\n");

@@ -46,6 +46,9 @@ async function importTools(path: string): Promise<ToolModule> {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
     throw new JobError(`Cannot load ${path}: there is no such file.`);
   }
+  if (/\.(json|ya?ml)$/i.test(path)) {
+    throw new JobError(`Cannot load ${path}: \`serve\` takes a JavaScript module of tools, not a document.`);
+  }
   const module = await import(pathToFileURL(path).href).catch((error) => {
     throw new JobError(`Cannot load ${path}: ${importCause(error, path)}`);
   });
