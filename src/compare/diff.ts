@@ -27,7 +27,11 @@ export async function diff(
   options: DiffOptions = {},
 ): Promise<DocumentDiff> {
   checkRuleSettings(options.rules ?? {}, Object.keys(diffRules), "verdict", [...verdicts, "off"]);
-  const documents = { before: await loadDocument(before), after: await loadDocument(after) };
+  const reading = { readsLaterDrafts: true };
+  const documents = {
+    before: await loadDocument(before, reading),
+    after: await loadDocument(after, reading),
+  };
   const reviews = reviewMethods(documents);
   const questions = reviews.flatMap((review) => review.questions);
   const observations = [

@@ -23,18 +23,26 @@ export interface LoadedDocument extends Reach {
   placeOf(value: Json): { file: string; pointer: string } | undefined;
 }
 
+interface LoadOptions {
+  /** Follow the references under keywords such as `prefixItems` too, which draft-07 reads as data. */
+  readsLaterDrafts?: boolean;
+}
+
 /**
  * Reads a document and whatever its references lead to. Faults in the input are data; only a limit or a
  * failure to read throws, a `JobError`.
  */
-export async function loadDocument(source: DocumentSource): Promise<LoadedDocument> {
+export async function loadDocument(
+  source: DocumentSource,
+  options: LoadOptions = {},
+): Promise<LoadedDocument> {
   const entry = await parseAt({ ...source, file: source.file ?? "openrpc.json" });
   const root = documentRoot(entry);
   const otherKind = describeOtherKind(root.value);
   const fault = entry.fault ?? (otherKind === undefined ? undefined : { message: otherKind });
   const reach: Reach = fault
     ? { parts: new Map(), references: new Map(), unparsed: new Set() }
-    : await resolveReferences(root, source);
+    : await resolveReferences(root, source, options);
   return {
     ...reach,
     root,
@@ -57,14 +65,20 @@ function parseAt({ content, file, url }: DocumentSource & { file: string }): Pro
   return parseFile(content, file, address.href);
 }
 
-async function resolveReferences(root: Node, source: DocumentSource): Promise<Reach> {
+async function resolveReferences(
+  root: Node,
+  source: DocumentSource,
+  { readsLaterDrafts = false }: LoadOptions,
+): Promise<Reach> {
   const resources = new Resources();
   resources.addEntry(root);
   const supplied = await Promise.all((source.schemas ?? []).map(parseAt));
   for (const file of supplied.filter(({ url }) => url !== root.file.url)) {
     resources.addFile(file, file.url);
   }
-  const reach = await new Resolver(new Files(root.file, source), resources).resolveFrom(root);
+  const reach = await new Resolver(new Files(root.file, source), resources, readsLaterDrafts).resolveFrom(
+    root,
+  );
   // A supplied file that cannot be parsed has no `$id` to be found by, so it would go unnoticed.
   for (const file of supplied.filter(({ fault }) => fault)) {
     reach.unparsed.add(file);

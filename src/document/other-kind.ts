@@ -25,6 +25,9 @@ const otherKinds: [description: string, ...signs: string[][]][] = [
 
 /** Says what a value seems to be, when it is plainly not an attempt at an OpenRPC document. */
 export function describeOtherKind(value: Json): string | undefined {
+  if (typeof value === "string" && /^\s*\{\s*"/.test(value)) {
+    return "This is a JSON string that holds JSON: the document seems to have been serialised twice.";
+  }
   if (!isJsonObject(value)) {
     return `An OpenRPC document is a JSON object, but this is ${describeValue(value)}.`;
   }

@@ -23,6 +23,14 @@ export const subschemaKeywords: ReadonlyMap<string, Layout> = new Map([
   ["$defs", "map"],
 ]);
 
+/** Where later drafts hold schemas that constrain a value. */
+export const laterSubschemaKeywords: ReadonlyMap<string, Layout> = new Map([
+  ["prefixItems", "list"],
+  ["unevaluatedItems", "one"],
+  ["unevaluatedProperties", "one"],
+  ["dependentSchemas", "map"],
+]);
+
 /** The keywords that constrain only values of one type. */
 const keywordsByType = {
   number: ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf"],

@@ -8,10 +8,10 @@ interface Subschema {
 }
 
 /** The schemas directly inside a schema, in the order written. References are not followed. */
-export function subschemas(parent: JsonObject): Subschema[] {
+export function subschemas(parent: JsonObject, keywords = subschemaKeywords): Subschema[] {
   const found: Subschema[] = [];
   for (const keyword of Object.keys(parent)) {
-    const layout = subschemaKeywords.get(keyword);
+    const layout = keywords.get(keyword);
     const value = parent[keyword];
     if ((layout === "one" || layout === "one-or-list") && isSchema(value)) {
       found.push({ path: [keyword], schema: value });

@@ -3,7 +3,9 @@ import { distance } from "fastest-levenshtein";
 /** The candidate that a mistyped word was most likely meant to be, if any is near enough. */
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
-  let bestDistance = Math.min(3, Math.max(1, Math.floor(word.length / 3))) + 1;
+  // Any one letter is a single edit from any other.
+  const mostEdits = word.length < 2 ? 0 : Math.min(3, Math.max(1, Math.floor(word.length / 3)));
+  let bestDistance = mostEdits + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= bestDistance) {
       continue;

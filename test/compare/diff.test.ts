@@ -170,3 +170,42 @@ test("the manual lists each rule with its verdicts", () => {
     diffRules,
   );
 });
+
+test.each([
+  [{ params: [a] }, { params: [param("a", { required: "true" })] }],
+  [{ params: [a] }, { params: [param("a", { requierd: true })] }],
+  [{}, { paramStructure: "byName" }],
+  [{}, { params: undefined, parameters: [a] }],
+])("a faulty field is not given its default in silence: %j to %j", async (before, after) => {
+  expect(await rulesOf(before, after)).toBe("reference-unresolved");
+  expect(await rulesOf(after, after)).toBe("");
+});
+
+test("a second method with the same name is compared too", async () => {
+  expect(await rulesOf({}, [{}, { params: [param("a", { required: true })] }])).toBe("param-added-required");
+});
+
+test("a schema that stands in place of its descriptor keeps its required properties", async () => {
+  const result = object({ a: string });
+  expect(await rulesOf({ result: { ...result, required: ["a"] } }, { result })).toBe(
+    "result-property-optional",
+  );
+});
+
+const item = { $ref: "#/components/schemas/Item" };
+
+test.each([
+  [item, integer, "result-type-widened"],
+  [{ name: "r", schema: { prefixItems: [item] } }, integer, "schema-undecided"],
+  [{ name: "r", schema: { unevaluatedProperties: { items: item } } }, integer, "schema-undecided"],
+  [{ name: "r", schema: { prefixItems: [item] } }, { ...string, title: "Item" }, ""],
+])("a change behind the reference in the result %j is seen: %j", async (result, Item, rules) => {
+  const before = document([{ result }], { schemas: { Item: string } });
+  const { changes } = await diff(before, document([{ result }], { schemas: { Item } }));
+  expect(changes.map(({ rule }) => rule).join(" ")).toBe(rules);
+});
+
+test("the order of the schemas under a later draft's keyword counts", async () => {
+  const returning = (...prefixItems) => ({ result: { name: "r", schema: { prefixItems } } });
+  expect(await rulesOf(returning(string, integer), returning(integer, string))).toBe("schema-undecided");
+});

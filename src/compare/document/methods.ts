@@ -8,6 +8,7 @@ import { gains, Review, type Versions } from "./review.js";
 export function reviewMethods(documents: Versions<LoadedDocument>): Review[] {
   const { pairs, removed, added } = matchByKey(methodsOf(documents.before), methodsOf(documents.after));
   const kept = new Map(pairs.map(([before, after]) => [before.key, after]));
+  const originals = new Map(pairs.map(([before]) => [before.key, before]));
   const unreadable = added.find(({ fault }) => fault);
   const reviews: Review[] = [];
 
@@ -28,6 +29,13 @@ export function reviewMethods(documents: Versions<LoadedDocument>): Review[] {
       open(method).note("method-removed", "method", "The method was removed.");
     }
   }
+  // Either of two methods with one name can be the one that answers.
+  for (const method of added) {
+    const original = originals.get(method.key);
+    if (original) {
+      pairs.push([original, method]);
+    }
+  }
   for (const [before, after] of pairs) {
     compareMethods(before, after, open(before));
   }
@@ -44,6 +52,9 @@ function compareMethods(before: Entry, after: Entry, review: Review): void {
   if (gains("deprecated", after, before)) {
     review.note("method-undeprecated", "method", "The method is no longer deprecated.");
   }
+  review.noteMalformed("paramStructure", "paramStructure", before, after);
+  review.noteMalformed("params", "params", before, after);
+  review.noteMalformed("result", "result", before, after);
   compareParams(before, after, review);
   compareResults(before.fields.result ?? null, after.fields.result ?? null, review);
   compareErrors(before, after, review);

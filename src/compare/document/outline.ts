@@ -1,4 +1,5 @@
 import type { LoadedDocument } from "../../document/load.js";
+import { isUnresolved } from "../../document/references/target.js";
 import { isJsonObject, type Json, type JsonObject } from "../../json-schema/json.js";
 import { endOfChain, isReference } from "../../json-schema/references.js";
 import { canonicalJson, own, preview } from "../../json-schema/values.js";
@@ -46,12 +47,23 @@ export function entriesOf(list: Json | undefined, keyField: string, document: Lo
 export function entryOf(item: Json, document: LoadedDocument): Entry {
   const value = endOfChain(item, document.resolveRef);
   if (isReference(value)) {
+    const schema = schemaBehind(value, document);
+    if (schema !== undefined) {
+      return { key: "", index: 0, fields: { schema } };
+    }
     const fault = `the reference ${preview(value.$ref, 200)} cannot be followed`;
     return { key: value.$ref, index: 0, fields: {}, fault };
   }
   return isJsonObject(value)
     ? { key: "", index: 0, fields: value }
     : { key: canonicalJson(value), index: 0, fields: {}, fault: `${preview(value)} is not an object` };
+}
+
+/** A result often refers straight to its schema. That is a fault, but what it means is plain. */
+function schemaBehind(reference: JsonObject, { references }: LoadedDocument): Json | undefined {
+  const resolution = references.get(reference)?.resolution;
+  const found = resolution && isUnresolved(resolution) ? resolution.found : undefined;
+  return found?.kind?.kind === "schema" ? found.value : undefined;
 }
 
 export interface Matching {

@@ -1,6 +1,7 @@
 import type { LoadedDocument } from "../../document/load.js";
 import type { Json } from "../../json-schema/json.js";
 import type { Observation } from "./change.js";
+import { type DecidingField, malformedText } from "./malformed.js";
 import type { Entry } from "./outline.js";
 import type { DiffRule } from "./rules.js";
 
@@ -34,6 +35,14 @@ export class Review {
     this.note("reference-unresolved", at, `Cannot be compared: ${fault}.`);
   }
 
+  /** A fault that both versions share is no change. */
+  noteMalformed(field: DecidingField, at: string, before: Entry, after: Entry): void {
+    const old = malformedText(before, field, this.documents.before);
+    if (old !== malformedText(after, field, this.documents.after)) {
+      this.noteUnreadable(at, `"${field}" is misspelt or malformed, as \`check\` shows`);
+    }
+  }
+
   /** Compares two versions of a parameter or of the result. */
   compareDescriptors(role: "param" | "result", at: string, before: Entry, after: Entry): void {
     const fault = after.fault ?? before.fault;
@@ -43,6 +52,8 @@ export class Review {
       }
       return;
     }
+    this.noteMalformed("required", at, before, after);
+    this.noteMalformed("schema", at, before, after);
     const subject = role === "param" ? "The parameter" : "The result";
     if (gains("required", before, after)) {
       this.note(`${role}-became-required`, at, `${subject} is now required.`);
@@ -64,6 +75,6 @@ export function gains(flag: "required" | "deprecated", before: Entry, after: Ent
 
 /** Where `schema` is missing, its keywords tend to stand in the descriptor itself. */
 function schemaOf({ fields }: Entry): Json {
-  const { required: _required, ...keywords } = fields;
-  return fields.schema ?? keywords;
+  const { required, ...keywords } = fields;
+  return fields.schema ?? (Array.isArray(required) ? fields : keywords);
 }

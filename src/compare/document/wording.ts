@@ -82,5 +82,5 @@ export function wordParamNarrowing(difference: Difference, isSent: boolean): Wor
 export function wordDoubt({ detail }: Difference, canBreak: boolean): Wording {
   return canBreak
     ? { rule: "schema-undecided", message: `Cannot tell whether callers break: ${detail}.` }
-    : { rule: "schema-compatible", message: `Cannot tell whether the schemas are equivalent: ${detail}.` };
+    : { rule: "schema-compatible", message: `Callers do not break, but the schemas may differ: ${detail}.` };
 }

@@ -13,6 +13,8 @@ const slips: [RegExp, string][] = [
   [/^[“”„‘’«»]/, 'This is a smart quote, as word processors insert. JSON takes only straight quotes (").'],
   [/^['`]/, 'JSON takes only double quotes (") around keys and strings.'],
   [/^(<{7}|={7}|>{7})/, "This is a merge conflict marker. Resolve the conflict."],
+  [/^> \S+@/, "This is the banner of `npm run`. Run the script with `--silent`."],
+  [/^version https:\/\/git-lfs/, "This is a Git LFS pointer, not the file. Run `git lfs pull`."],
   [/^</, "This seems to be HTML or XML, not JSON."],
   [/^(True|False|None|TRUE|FALSE|NULL|Null)\b/, "JSON spells its constants `true`, `false` and `null`."],
   [/^(NaN|-?Infinity|undefined)\b/, "JSON has no `NaN`, `Infinity` or `undefined`."],
@@ -106,6 +108,10 @@ function describe(text: string, { code, offset }: ParseError): string {
   }
   if (/^\d/.test(rest) && text[offset - 1] === "0") {
     return "A JSON number has no leading zero.";
+  }
+  if (code === "CommaExpected" && /^[\]}]/.test(rest)) {
+    const [open, wanted] = rest.startsWith("]") ? ["object", "}"] : ["array", "]"];
+    return `An ${open} is still open here: a \`${wanted}\` is missing before this, or this bracket is one too many.`;
   }
   return causes[code] ?? "This is not a JSON value. Text goes in double quotes.";
 }

@@ -21,9 +21,9 @@ export function* unresolvedBy(
 /** The first of each group, with the size of the group. */
 export function groupBy<Item>(
   items: Iterable<Item>,
-  keyOf: (item: Item) => string | undefined,
+  keyOf: (item: Item) => unknown,
 ): Iterable<{ first: Item; count: number }> {
-  const groups = new Map<string | undefined, { first: Item; count: number }>();
+  const groups = new Map<unknown, { first: Item; count: number }>();
   for (const item of items) {
     const group = groups.get(keyOf(item)) ?? { first: item, count: 0 };
     group.count += 1;

@@ -1,7 +1,10 @@
 import type { JsonObject } from "../../json-schema/json.js";
+import { laterSubschemaKeywords } from "../../json-schema/keywords.js";
+import { subschemas } from "../../json-schema/subschemas.js";
 import type { FormatObject } from "../../spec/format.js";
 import { didYouMean, quote } from "../../text/words.js";
-import { type Node, type Part, visitParts } from "../node.js";
+import { typeFor } from "../model.js";
+import { descend, type Node, type Part, readAs, visitParts } from "../node.js";
 import type { SourceFile } from "../read/source-file.js";
 import { Suggester } from "../suggester.js";
 import { type Address, baseOf, fromParentFolders, isLocal, resolveAddress } from "./address.js";
@@ -42,6 +45,7 @@ export class Resolver {
   constructor(
     private readonly files: Files,
     private readonly resources: Resources,
+    private readonly readsLaterDrafts: boolean,
   ) {}
 
   async resolveFrom(root: Node): Promise<Reach> {
@@ -76,8 +80,17 @@ export class Resolver {
       if (part.kind.kind !== "fields" && typeof part.value.$ref === "string") {
         this.enqueue(part, part.value.$ref);
       }
+      if (this.readsLaterDrafts && part.kind.kind === "schema") {
+        this.visitLaterKeywords(part);
+      }
       return true;
     });
+  }
+
+  private visitLaterKeywords(schema: Part): void {
+    for (const { path } of subschemas(schema.value, laterSubschemaKeywords)) {
+      this.visit(readAs(descend(schema, path) as Node, typeFor(schema.kind)));
+    }
   }
 
   private enqueue(part: Part, text: string): void {
@@ -140,8 +153,8 @@ export class Resolver {
     const { file } = resource;
     if (fragment !== "" && !fragment.startsWith("/")) {
       const hint = fragment.includes("/") ? didYouMean(`#/${fragment}`) : "";
-      const why = `a JSON Pointer starts with \`/\`, and no schema has the \`$id\` ${quote(`#${fragment}`)}.${hint}`;
-      return this.resources.getNamed(resource, fragment) ?? { cause: "dead", why };
+      const why = `a JSON Pointer starts with \`/\`, and no schema has the \`$id\` ${quote(`#${fragment}`)}.`;
+      return this.resources.getNamed(resource, fragment) ?? { cause: "dead", why, hint };
     }
     const where = resource.parent && resource.kind?.kind === "schema" ? "the enclosing schema" : file.name;
     const found = followPointer(resource, fragment, where, this.suggester);

@@ -2,8 +2,9 @@ import { isJsonObject, type JsonObject } from "../../json-schema/json.js";
 import { parsePointer } from "../../json-schema/pointer.js";
 import type { FieldType, FormatObject } from "../../spec/format.js";
 import { list, quote, withArticle } from "../../text/words.js";
-import { objectOfKind, objectsOf, typeFor, typeOfField } from "../model.js";
-import { childOf, type Node, type Part, pointerOf, readAs } from "../node.js";
+import { fieldOf, objectOfKind, objectsOf, typeFor, typeOfField } from "../model.js";
+import { childOf, isPart, type Node, type Part, pointerOf, readAs } from "../node.js";
+import { strayFor } from "../shape/stray-keys.js";
 import type { Suggester } from "../suggester.js";
 import { describeType, describeValue } from "../words.js";
 import { idOf } from "./address.js";
@@ -18,6 +19,12 @@ export interface Unresolved {
   cause: "dead" | "kind" | "unread" | "unparsed";
   /** One or more whole sentences. */
   why: string;
+  /** For "dead", a closing sentence on the likely cure, with its leading space. */
+  hint?: string;
+  /** For "dead", the object whose own fault blocks the way, and can do so for many references. */
+  blockedBy?: JsonObject;
+  /** For "kind", what is there. */
+  found?: Node;
   /** For "unread", the name of that document. */
   document?: string;
 }
@@ -40,11 +47,9 @@ export function followPointer(
     const child = childOf(node, token);
     if (child === undefined) {
       const passed = pointerOf(node).slice(pointerOf(resource).length);
-      const hint = passed === "" && node.parent && idOf(node) ? idHint : hintAt(node, token, suggester);
-      return {
-        cause: "dead",
-        why: `${passed === "" ? where : quote(passed)} has no ${quote(token)}.${hint}`,
-      };
+      const why = `${passed === "" ? where : quote(passed)} has no ${quote(token)}.`;
+      const isUnderId = passed === "" && node.parent && idOf(node);
+      return { cause: "dead", why, ...(isUnderId ? { hint: idHint } : adviceAt(node, token, suggester)) };
     }
     node = child;
   }
@@ -54,16 +59,23 @@ export function followPointer(
 const idHint =
   " Inside a schema with an `$id`, `#` means that schema. Remove the `$id` to point into the document.";
 
-function hintAt({ value }: Node, token: string, suggester: Suggester): string {
+function adviceAt(node: Node, token: string, suggester: Suggester): Pick<Unresolved, "hint" | "blockedBy"> {
+  const { value } = node;
   if (!isJsonObject(value) || suggester.isSpent) {
-    return "";
+    return {};
   }
   if (Object.hasOwn(value, "$ref")) {
-    return " A pointer does not pass through a `$ref`.";
+    const blockedBy = node.type?.kind === "map" ? value : undefined;
+    return { hint: " A pointer does not pass through a `$ref`.", blockedBy };
+  }
+  const misspelt = isPart(node) && fieldOf(node.kind, token) && strayFor(node, token);
+  if (misspelt) {
+    return { hint: ` Rename its ${quote(misspelt.node.key ?? "")} to ${quote(token)}.`, blockedBy: value };
   }
   const keys = Object.keys(value);
   const suggestion = suggester.suggest(token, new Set(keys));
-  return keys.some((key) => key.startsWith(`${token}/`)) ? " Write a `/` inside a name as `~1`." : suggestion;
+  const isUnescaped = keys.some((key) => key.startsWith(`${token}/`));
+  return { hint: isUnescaped ? " Write a `/` inside a name as `~1`." : suggestion };
 }
 
 /** The target, read as what the place of the reference calls for, or why it cannot be that. */
@@ -76,13 +88,14 @@ export function asTargetOf(reference: Part, target: Node): Resolution {
   const found = mismatch(target, wanted);
   if (found !== undefined) {
     const titles = wanted.map(({ title }) => withArticle(title));
-    return { cause: "kind", why: `it leads to ${found}, and its place calls for ${list(titles, "or")}.` };
+    const why = `it leads to ${found}, and its place calls for ${list(titles, "or")}.`;
+    return { cause: "kind", why, found: target };
   }
   const objects = reference.kind.kind === "schema" ? wanted : [...wanted, objectOfKind("reference")];
   return readAs(target, { kind: "union", options: objects.map(typeFor) });
 }
 
-function standsFor(type: FieldType): FormatObject[] {
+export function standsFor(type: FieldType): FormatObject[] {
   return objectsOf(type).filter(({ kind }) => kind !== "reference");
 }
 

@@ -1,6 +1,7 @@
 import type { Json } from "../../json-schema/json.js";
 import { isSchema } from "../../json-schema/keywords.js";
-import { validate } from "../../json-schema/validate.js";
+import { formatPointer } from "../../json-schema/pointer.js";
+import { type Problem, validate } from "../../json-schema/validate.js";
 import { quote } from "../../text/words.js";
 import type { RuleContext } from "../context.js";
 import { nameOf } from "../methods.js";
@@ -36,13 +37,23 @@ export const exampleMatchesSchema: Rule = {
         const subject = node === value ? "it" : subjectOf(node);
         yield {
           node,
-          message: `This example does not fit the schema of ${role}: ${subject} ${result.reason}.`,
+          message: `This example does not fit the schema of ${role}: ${subject} ${result.reason}.${hintFor(node, result)}`,
           related: { node: schema, message: "the schema" },
         };
       }
     }
   },
 };
+
+function hintFor({ value }: Node, { reason, nearest }: Problem): string {
+  if (nearest) {
+    const subject = nearest.path.length === 0 ? "it" : quote(formatPointer(nearest.path));
+    return ` For the nearest, ${subject} ${nearest.reason}.`;
+  }
+  // In YAML, `0x1f` and `1.0` look like text, and are numbers.
+  const lacksQuotes = typeof value === "number" && reason.includes("be a string");
+  return lacksQuotes ? " Put it in quotes." : "";
+}
 
 function subjectOf({ key }: Node): string {
   return typeof key === "number" ? `item ${key}` : quote(key ?? "");

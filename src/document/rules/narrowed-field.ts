@@ -4,7 +4,8 @@ import { quote, withArticle } from "../../text/words.js";
 import { anchorsWhere, objectsOf } from "../model.js";
 import { childOf, isPart, type Node } from "../node.js";
 import type { Fault, Rule } from "../rule.js";
-import { explain, explainStrays } from "../shape/explain.js";
+import { explain } from "../shape/explain.js";
+import { explainStrays } from "../shape/explain-strays.js";
 import { explainType } from "../shape/explain-type.js";
 import { violationsOf } from "../shape/violations.js";
 

@@ -1,5 +1,6 @@
-import { quote } from "../../text/words.js";
-import { refNode, unresolvedBy } from "../references/listing.js";
+import { didYouMean, quote } from "../../text/words.js";
+import { groupBy, refNode, unresolvedBy } from "../references/listing.js";
+import { meantReference } from "../references/meant-target.js";
 import type { Rule } from "../rule.js";
 
 export const referenceResolves: Rule = {
@@ -9,11 +10,12 @@ export const referenceResolves: Rule = {
   anchor: "reference-resolves",
   moreAnchors: () => ["reference-resolution"],
   *check({ document }) {
-    for (const reference of unresolvedBy(document, "dead")) {
-      yield {
-        node: refNode(reference),
-        message: `${quote(reference.text)} leads nowhere: ${reference.resolution.why}`,
-      };
+    const dead = unresolvedBy(document, "dead");
+    for (const { first, count } of groupBy(dead, ({ part, resolution }) => resolution.blockedBy ?? part)) {
+      const { why, hint } = first.resolution;
+      const cure = hint || didYouMean(meantReference(first, document.root));
+      const others = count > 1 ? ` This affects ${count} references.` : "";
+      yield { node: refNode(first), message: `${quote(first.text)} leads nowhere: ${why}${cure}${others}` };
     }
   },
 };

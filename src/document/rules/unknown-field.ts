@@ -1,5 +1,5 @@
 import type { Rule } from "../rule.js";
-import { explainStrays } from "../shape/explain.js";
+import { explainStrays } from "../shape/explain-strays.js";
 import { partsFailing } from "../shape/violations.js";
 
 export const unknownField: Rule = {

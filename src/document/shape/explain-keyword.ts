@@ -3,7 +3,7 @@ import { didYouMean, list, quote, withArticle } from "../../text/words.js";
 import { childOf, type Node } from "../node.js";
 import type { Fault } from "../rule.js";
 import { describeValue } from "../words.js";
-import { explainType, subjectOf } from "./explain-type.js";
+import { commentHint, explainType, subjectOf } from "./explain-type.js";
 import { indexOfRepeat } from "./repeated-item.js";
 import { meantTypeName, typeNames } from "./type-names.js";
 import type { Violation } from "./violations.js";
@@ -50,7 +50,8 @@ function explainTypeName({ value }: Node): string {
   return meant ? fault + didYouMean(meant) : `${fault} The types are ${list(typeNames.map(quote), "and")}.`;
 }
 
-function hintFor({ key, value, parent }: Node): string {
+function hintFor(node: Node): string {
+  const { key, value, parent } = node;
   if (key === "required" && typeof value === "boolean") {
     return parent?.parent?.kind?.kind === "fields"
       ? ` Move it out of ${quote(parent.key ?? "")}, into the ${parent.parent.kind.title}.`
@@ -62,5 +63,5 @@ function hintFor({ key, value, parent }: Node): string {
   if (/^exclusiveM/.test(String(key)) && typeof value === "boolean") {
     return " That is draft-04's form. In draft-07, this keyword holds the bound itself.";
   }
-  return "";
+  return commentHint(node);
 }

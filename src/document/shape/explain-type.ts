@@ -1,8 +1,10 @@
+import { isReference } from "../../json-schema/references.js";
 import type { FieldType } from "../../spec/format.js";
 import { closest } from "../../text/closest.js";
 import { didYouMean, quote } from "../../text/words.js";
 import { fieldOf, objectsOf, optionsOf } from "../model.js";
 import type { Node } from "../node.js";
+import { pathOf } from "../node.js";
 import { describeType, describeValue } from "../words.js";
 import { typeNames } from "./type-names.js";
 
@@ -17,16 +19,44 @@ export function explainType(node: Node): string {
   return `${subjectOf(node)} must be ${describeType(type)}, not ${describeValue(node.value)}.${hintFor(node, type)}`;
 }
 
-function hintFor({ value, parent, key }: Node, type: FieldType): string {
+function hintFor(node: Node, type: FieldType): string {
+  const { value, key, parent } = node;
+  if (key === "$ref" && parent?.type?.kind === "map" && typeof value === "string") {
+    return ` A reference stands for a whole schema, not for its ${quote(parent.key ?? "")}.`;
+  }
   if (typeof value === "string") {
     return hintForString(value, type);
   }
   if (value === null) {
-    const field = parent?.kind && fieldOf(parent.kind, key);
-    return field && field.presence !== "required" ? " Leave the field out instead." : "";
+    return hintForNull(node, type);
+  }
+  if (key === "required" && parent?.key === "properties" && Array.isArray(value)) {
+    return " The list of required properties goes beside `properties`, not inside.";
+  }
+  if (type.kind === "array" && isReference(value)) {
+    return " A list cannot be a reference as a whole.";
   }
   const wantsString = type.kind === "primitive" && type.name === "string";
   return wantsString && typeof value !== "object" ? " Put it in quotes." : "";
+}
+
+function hintForNull(node: Node, type: FieldType): string {
+  const field = node.parent?.kind && fieldOf(node.parent.kind, node.key);
+  if (field && field.presence !== "required") {
+    return " Leave the field out instead.";
+  }
+  return field && type.kind === "array" ? " If there are none, write `[]`." : commentHint(node);
+}
+
+/** For `$ref: #/a`, which YAML reads as no value and a comment. */
+export function commentHint(node: Node): string {
+  const { key, value, file } = node;
+  if (key !== "$ref" || value !== null || file.notation !== "yaml") {
+    return "";
+  }
+  const start = file.locate([pathOf(node)])[0]?.key;
+  const isSwallowed = /^\S+\s+#/.test(file.text.slice(start));
+  return isSwallowed ? " In YAML, `#` starts a comment: put the reference in quotes." : "";
 }
 
 function hintForString(value: string, type: FieldType): string {

@@ -3,12 +3,12 @@ import { quote } from "../../text/words.js";
 import type { RuleContext } from "../context.js";
 import { fieldOf } from "../model.js";
 import { childOf, type Node, type Part } from "../node.js";
-import { whoObjects } from "../portability.js";
 import type { Fault } from "../rule.js";
 import { explainKeyword } from "./explain-keyword.js";
+import { describeStray } from "./explain-strays.js";
 import { explainType } from "./explain-type.js";
 import { formats } from "./formats.js";
-import { describeStray, strayFor, strayKeysOf } from "./stray-keys.js";
+import { isMisplaced, isMisspeltReference, strayFor } from "./stray-keys.js";
 import { type Aspect, type Violation, violations } from "./violations.js";
 
 /** What a row's pattern means, by the row's anchor. */
@@ -28,13 +28,15 @@ export function explain(violation: Violation): Fault[] {
   const field = fieldHolding(part, node);
   switch (aspect) {
     case "required":
-      return [explainMissing(violation)];
+      return isMisspeltReference(part) ? [] : [explainMissing(violation)];
     case "exclusive":
       return explainExclusion(part);
     case "key":
       return [explainKey(node, field)];
     case "type":
-      return isKeyAtFault(node, field) ? [] : [{ node, message: explainType(node), anchor: field?.anchor }];
+      return isKeyAtFault(node, field) || isMisplaced(part, node)
+        ? []
+        : [{ node, message: explainType(node), anchor: field?.anchor }];
     case "value":
       return [{ node, message: explainValue(violation, field), anchor: field?.anchor }];
     case "schema":
@@ -42,16 +44,6 @@ export function explain(violation: Violation): Fault[] {
     case "unknown":
       // Unknown keys are explained together, by `explainStrays`.
       return [];
-  }
-}
-
-/** A misspelling of a required field is left to the error on that field. */
-export function* explainStrays(part: Part): Iterable<Fault> {
-  for (const stray of strayKeysOf(part)) {
-    if (stray.meant?.presence !== "required" || Object.hasOwn(part.value, stray.meant.name)) {
-      const portability = part.kind.open && !stray.meant ? whoObjects("open-object") : "";
-      yield { node: stray.node, at: "key", message: describeStray(part, stray) + portability };
-    }
   }
 }
 
@@ -115,5 +107,13 @@ function explainValue({ node, errors: [{ keyword }] }: Violation, field: FormatF
     keyword === "format" && field?.format
       ? formats[field.format.name].noun
       : (patternsInWords[field?.anchor ?? ""] ?? `a match for ${quote(field?.pattern ?? "")}`);
-  return `${name} must be ${wanted}, and ${quote(String(node.value))} is not.`;
+  const text = String(node.value);
+  const hint = keyword === "format" && field?.format?.name === "uri" ? encodingHint(text) : "";
+  return `${name} must be ${wanted}, and ${quote(text)} is not.${hint}`;
+}
+
+/** A browser shows such an address as it is, so nothing looks wrong with it. */
+function encodingHint(text: string): string {
+  const isOnlyUnencoded = /[^!-~]/.test(text) && URL.canParse(text);
+  return isOnlyUnencoded ? " Percent-encode its spaces and its characters outside ASCII." : "";
 }

@@ -1,6 +1,9 @@
 import type { Json, JsonObject } from "../json.js";
 import { type Check, invalid, type Problem, type Validation, valid } from "./result.js";
 
+/** How well a value fits an alternative, at one depth. */
+const fits = { wrongKind: 0, wrongTag: 0.25, wrongDetail: 0.5 };
+
 export function hasCombinations(schema: JsonObject): boolean {
   return (schema.allOf ?? schema.anyOf ?? schema.oneOf ?? schema.not ?? schema.if) !== undefined;
 }
@@ -61,7 +64,24 @@ function checkUnion(value: Json, keyword: "anyOf" | "oneOf", branches: Json[], c
 function explainUnion(keyword: string, problems: readonly Problem[]): Problem {
   const near = problems.filter((problem) => problem.keyword !== "type" || problem.path.length > 0);
   const [meant, another] = problems.length === 1 ? problems : near;
-  return meant && !another
-    ? meant
-    : invalid(keyword, `must fit one of the ${problems.length} alternatives of "${keyword}"`);
+  if (meant && !another) {
+    return meant;
+  }
+  const problem = invalid(keyword, `must fit one of the ${problems.length} alternatives of "${keyword}"`);
+  const [nearest] = near.map(innermost).sort((left, right) => nearness(right) - nearness(left));
+  return nearest ? { ...problem, nearest } : problem;
+}
+
+function innermost(problem: Problem): Problem {
+  const { path, nearest } = problem;
+  return nearest ? { ...nearest, path: [...path, ...nearest.path] } : problem;
+}
+
+/** The deeper the problem, the nearer. A wrong tag counts against the object that holds it. */
+function nearness({ keyword, path }: Problem): number {
+  const isTag = keyword === "const" || keyword === "enum";
+  if (isTag && path.length > 0) {
+    return path.length - 1 + fits.wrongTag;
+  }
+  return path.length + (isTag || keyword === "type" ? fits.wrongKind : fits.wrongDetail);
 }

@@ -9,6 +9,8 @@ export interface Problem {
   keyword: string;
   /** For "invalid" it completes "The value …", as in "must be at least 1". Otherwise it is a whole clause. */
   reason: string;
+  /** For a union that nothing fits: the problem in the alternative that comes nearest, from the same place. */
+  nearest?: Problem;
 }
 
 export type Validation = { verdict: "valid" } | Problem;

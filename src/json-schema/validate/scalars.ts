@@ -13,7 +13,8 @@ export function checkTypeAndValue(value: Json, schema: JsonObject): Validation {
   const types = schema.type === typeOf(value) ? [] : typesOf(schema);
   if (types.length > 0 && !types.some((type) => hasType(value, type))) {
     const actual = typeof value === "number" ? String(value) : nameType(typeOf(value));
-    return invalid("type", `must be ${types.map(nameType).join(" or ")}, not ${actual}`);
+    const note = value === null && schema.nullable === true ? ' (draft-07 has no "nullable")' : "";
+    return invalid("type", `must be ${types.map(nameType).join(" or ")}, not ${actual}${note}`);
   }
   if (schema.const !== undefined && !jsonEqual(value, schema.const)) {
     return invalid("const", `must be ${preview(schema.const)}`);

@@ -23,7 +23,7 @@ export function holds(term: Term, value: Json, memory?: Memory): Truth {
   if (!concerns(term.test, kind)) {
     return true;
   }
-  if (term.parts.length === 0) {
+  if (term.parts.length === 0 || term.test.op === "opaque") {
     return passes(term.test, value);
   }
   const known = memory ?? new Map();

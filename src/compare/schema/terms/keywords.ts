@@ -1,5 +1,6 @@
 import { isJsonObject, type Json, type JsonObject } from "../../../json-schema/json.js";
-import { isSchema } from "../../../json-schema/keywords.js";
+import { isSchema, laterSubschemaKeywords } from "../../../json-schema/keywords.js";
+import { subschemas } from "../../../json-schema/subschemas.js";
 import { canonicalJson } from "../../../json-schema/values.js";
 import { kindsOfType } from "./kind.js";
 import type { TermTable } from "./table.js";
@@ -77,9 +78,9 @@ const readers: Record<string, KeywordReader> = {
 export function readKeywords(schema: JsonObject, reading: Reading): Term[] {
   const terms = Object.entries(schema).flatMap(([keyword, value]) => {
     if (Object.hasOwn(readers, keyword)) {
-      return readers[keyword]?.(value, reading, schema) ?? ignored(keyword, value, "is malformed", reading);
+      return readers[keyword]?.(value, reading, schema) ?? [readMalformed(keyword, value, reading)];
     }
-    return foreignKeywords.has(keyword) ? ignored(keyword, value, "is not part of draft-07", reading) : [];
+    return foreignKeywords.has(keyword) ? [readForeign(keyword, value, reading)] : [];
   });
   return schema.nullable === true ? [orMaybeNull(terms, reading)] : terms;
 }
@@ -92,9 +93,18 @@ function orMaybeNull(terms: Term[], reading: Reading): Term {
   return table.make({ op: "any" }, branches);
 }
 
-function ignored(keyword: string, value: Json, fault: string, { table }: Reading): Term[] {
+function readMalformed(keyword: string, value: Json, { table }: Reading): Term {
   const text = `${keyword} ${canonicalJson(value)}`;
-  return [table.make({ op: "opaque", text, reason: `the keyword "${keyword}" ${fault}`, ignored: true })];
+  return table.make({ op: "opaque", text, reason: `the keyword "${keyword}" is malformed`, ignored: true });
+}
+
+/** The schemas that it holds are its parts, so that two are the same exactly when those mean the same. */
+function readForeign(keyword: string, value: Json, reading: Reading): Term {
+  const inside = subschemas({ [keyword]: value }, laterSubschemaKeywords);
+  const text = `${keyword} ${canonicalJson(inside.length > 0 ? inside.map(({ path }) => path) : value)}`;
+  const reason = `the keyword "${keyword}" is not part of draft-07`;
+  const parts = inside.map(({ schema }) => reading.inner(schema));
+  return reading.table.make({ op: "opaque", text, reason, ignored: true }, parts);
 }
 
 function readType(value: Json, reading: Reading): Term[] {

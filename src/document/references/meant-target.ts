@@ -1,0 +1,37 @@
+import { formatPointer, parsePointer } from "../../json-schema/pointer.js";
+import { childOf, descend, type Node, pathOf } from "../node.js";
+import { baseOf, decode } from "./address.js";
+import type { Reference } from "./resolver.js";
+import { standsFor } from "./target.js";
+
+/** The reference that a dead one was likely meant to be, where its target is elsewhere in the same file. */
+export function meantReference({ part, text }: Reference, root: Node): string | undefined {
+  if (part.file !== root.file || baseOf(part) !== root.file.url) {
+    return undefined;
+  }
+  const wanted = standsFor(part.type);
+  const fits = (node: Node | undefined): boolean =>
+    node?.type !== undefined && standsFor(node.type).some((kind) => wanted.includes(kind));
+  const target = inEnclosingSchema(part, text) ?? componentsNamed(root, text).find(fits);
+  return target && `#${formatPointer(pathOf(target).slice(pathOf(root).length))}`;
+}
+
+/** A generated schema points at its own `definitions`, as if it still were a file by itself. */
+function inEnclosingSchema(start: Node, text: string): Node | undefined {
+  const path = /^#\/(definitions|\$defs)\//.test(text) ? parsePointer(decode(text)) : undefined;
+  for (let node = start.parent; node && path; node = node.parent) {
+    const target = node.kind?.kind === "schema" ? descend(node, path) : undefined;
+    if (target) {
+      return target;
+    }
+  }
+  return undefined;
+}
+
+function componentsNamed(root: Node, text: string): (Node | undefined)[] {
+  const name = decode(text.slice(text.lastIndexOf("/") + 1)).replace(/^#/, "");
+  // A component of the same name is no cure for a pointer into a missing file.
+  const namesFile = text.indexOf("#") > 0;
+  const components = namesFile ? undefined : childOf(root, "components");
+  return (components?.kind?.fields ?? []).map((map) => descend(components, [map.name, name]));
+}
