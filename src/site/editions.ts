@@ -40,7 +40,7 @@ export function loadDraft(folder: string, version: string | undefined): Edition 
 }
 
 /** A symbolic link could otherwise put any file of the machine on the site. */
-export function readInside(folder: string, path: string): Uint8Array | undefined {
+function readInside(folder: string, path: string): Uint8Array | undefined {
   const file = join(folder, path);
   const isInside = existsSync(file) && realpathSync(file).startsWith(realpathSync(folder) + sep);
   return isInside ? readUserFile(file, maxMarkdownBytes) : undefined;

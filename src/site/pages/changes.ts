@@ -62,7 +62,10 @@ ${step ? await summary(step) : html`<p>${unchanged}</p>`}`);
   }
   const links = editions.map((edition) => html`<li><a href="#${edition.name}">${labelOf(edition)}</a></li>`);
   const body = html`<h1>Changes</h1>
-<p>What each version changed, worked out from the texts themselves. A <span class="badge major">major</span> change can make a valid document invalid, a <span class="badge minor">minor</span> one adds or relaxes something, and a <span class="badge">patch</span> is wording alone.</p>
+<p>What each version changed, worked out from the texts themselves.
+A <span class="badge major">major</span> change can make a valid document invalid,
+a <span class="badge minor">minor</span> one adds or relaxes something,
+and a <span class="badge">patch</span> is wording alone.</p>
 ${sections}`;
   const title = `Changes · ${site.draft.spec().title}`;
   return renderPage({ folder: "changes/", title, body, contents: html`<ul>${links}</ul>` }, site);
@@ -85,12 +88,20 @@ async function stepPage(step: Step, site: Site): Promise<string> {
     return html`<h3>${target ? html`<a href="../../${target}">${title}</a>` : title}</h3>${blocks}`;
   });
   const heading = `From ${previous.name} to ${edition === site.draft ? "the draft" : edition.name}`;
+  const links = [previous, edition].map((side) => html`<a href="../../${side.name}/">${labelOf(side)}</a> `);
+  const legend =
+    marked.length > 0
+      ? html`Only the passages that differ are shown, with <del>deletions</del> and <ins>insertions</ins> marked.`
+      : "The words are the same. Only markup or the targets of links differ.";
   const body = html`<h1>${heading}</h1>
-<p class="edition"><span>Largest change: <span class="badge ${bump}">${bump}</span></span> <a href="../../${previous.name}/">${labelOf(previous)}</a> <a href="../../${edition.name}/">${labelOf(edition)}</a> <a href="../">All changes</a></p>
+<p class="edition">
+<span>Largest change: <span class="badge ${bump}">${bump}</span></span>
+${links}<a href="../">All changes</a>
+</p>
 <h2 id="list">What changed${permalink("list")}</h2>
 ${changes.length > 0 ? changeList(changes, step, "../../") : html`<p>Nothing that a reader can see.</p>`}
 <h2 id="text">The text${permalink("text")}</h2>
-<p>${marked.length > 0 ? html`Only the passages that differ are shown, with <del>deletions</del> and <ins>insertions</ins> marked.` : "The words are the same. Only markup or the targets of links differ."}</p>
+<p>${legend}</p>
 ${marked}`;
   const title = `${heading} · ${edition.spec().title}`;
   return renderPage({ folder: `changes/${edition.name}/`, title, body }, site);

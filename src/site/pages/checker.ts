@@ -5,7 +5,9 @@ import { renderPage } from "./layout.js";
 
 export function addChecker(files: SiteFiles, site: Site): void {
   const body = html`<h1>Check a document</h1>
-<p>Paste an OpenRPC document, or drop its file here. It is checked in your browser, by the same code as <code>openrpc-spec check</code>, and nothing is uploaded. References to other files are not followed.</p>
+<p>Paste an OpenRPC document, or drop its file here. It is checked in your browser,
+by the same code as <code>openrpc-spec check</code>, and nothing is uploaded.
+References to other files are not followed.</p>
 <noscript><p class="notice">The checker needs JavaScript. Without it, run <code>openrpc-spec check</code> on your own machine.</p></noscript>
 <div class="checker" data-specification="../${site.current.name}/">
 <div>

@@ -21,8 +21,12 @@ export interface Page {
  * which would break each relative link. A chosen theme is applied early so that the other does not flash.
  */
 const earlyScript = html`<script>
-if (!/(\\/|\\.html)$/.test(location.pathname)) location.replace(location.origin + location.pathname + "/" + location.search + location.hash);
-try { document.documentElement.dataset.theme = localStorage.getItem("theme") ?? "" } catch {}
+if (!/(\\/|\\.html)$/.test(location.pathname)) {
+  location.replace(location.origin + location.pathname + "/" + location.search + location.hash);
+}
+try {
+  document.documentElement.dataset.theme = localStorage.getItem("theme") ?? "";
+} catch {}
 </script>`;
 
 export const icon = html`<link rel="icon" href="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'%3E%3Crect width='32' height='32' rx='7' fill='%231d5bbf'/%3E%3Cpath d='M8 12h15l-4-4M24 20H9l4 4' fill='none' stroke='%23fff' stroke-width='2.5' stroke-linecap='round' stroke-linejoin='round'/%3E%3C/svg%3E">`;
@@ -91,9 +95,11 @@ function versionSwitcher({ edition: shown }: Page, site: Site, root: string): Ht
   const options = [site.draft, ...site.versions].map((edition) => {
     const note = edition === site.latest && edition !== site.draft ? "latest" : edition.date;
     const current = edition === shown && html` aria-current="true"`;
-    return html`<li><a href="${root}${edition.name}/" data-keeps-fragment${current}>${edition.name}${
-      note && html` <small>${note}</small>`
-    }</a></li>`;
+    const label = html`${edition.name}${note && html` <small>${note}</small>`}`;
+    return html`<li><a href="${root}${edition.name}/" data-keeps-fragment${current}>${label}</a></li>`;
   });
-  return html`<details class="versions"><summary aria-label="Version ${shown.name}; choose another">${shown.name}</summary><ul>${options}</ul></details>`;
+  return html`<details class="versions">
+<summary aria-label="Version ${shown.name}; choose another">${shown.name}</summary>
+<ul>${options}</ul>
+</details>`;
 }

@@ -7,6 +7,7 @@ import { onGithub, readPictures, resolveRelative } from "../linked-files.js";
 import { renderBody } from "../render/body.js";
 import { renderContents } from "../render/contents.js";
 import { type Html, html } from "../render/html.js";
+import { hasMarker } from "../render/inline.js";
 import { foldersOf, hasSameText, isStable, type Site, type SiteFiles } from "../site.js";
 import { renderPage, rootFrom } from "./layout.js";
 
@@ -19,9 +20,7 @@ export function addEdition(files: SiteFiles, edition: Edition, site: Site): void
       lazy(() => edition.stored.get(name) ?? generate(name, edition, site)),
     );
   }
-  // Looking at the bytes first spares the preview a parse of every release.
-  const showsPictures = /!\0?\[|<\0?i\0?m\0?g/i.test(Buffer.from(edition.source).toString("latin1"));
-  const pictures = showsPictures
+  const pictures = mayShowPictures(edition)
     ? readPictures(edition.spec(), edition.readFile)
     : new Map<string, Uint8Array>();
   const text = lazy(() => renderText(edition, site, [...downloads.keys()], new Set(pictures.keys())));
@@ -34,6 +33,11 @@ export function addEdition(files: SiteFiles, edition: Edition, site: Site): void
       files.set(folder + path, () => content);
     }
   }
+}
+
+/** A look at the bytes, in UTF-8 or UTF-16, spares the preview a parse of every release. */
+function mayShowPictures({ source }: Edition): boolean {
+  return /!\[|<img/i.test(Buffer.from(source).toString("latin1").replaceAll("\0", ""));
 }
 
 function generate(
@@ -85,11 +89,11 @@ async function renderText(
   const afterHeading = site.hasSchema
     ? (await import("./object-notes.js")).objectNotes(spec)
     : new Map<string, Html>();
-  const hasMarker = spec.tokens.some(
-    (token) => token.type === "html_block" && /<!--\s*version\s*-->/.test(token.content),
+  const placesVersion = spec.tokens.some(
+    (token) => token.type === "html_block" && hasMarker(token, "version"),
   );
   const title = spec.sections[1];
-  if (!hasMarker && title) {
+  if (!placesVersion && title) {
     afterHeading.set(title.anchor, html`${line}${afterHeading.get(title.anchor)}`);
   }
   return renderBody(spec, {

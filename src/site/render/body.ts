@@ -5,7 +5,7 @@ import type { Outline, SpecRequirement } from "../../spec/model.js";
 import { renderContents } from "./contents.js";
 import { highlight } from "./highlight.js";
 import { fragmentLink, Html, html } from "./html.js";
-import { isMarker, renderInline } from "./inline.js";
+import { hasMarker, renderInline } from "./inline.js";
 import { claimId, type PageLinks } from "./links.js";
 import { sanitize } from "./sanitize.js";
 
@@ -105,8 +105,7 @@ class BodyRenderer {
   }
 
   private marker(block: Token): string {
-    const markers = block.content.match(/<!--\s*\w+\s*-->/g) ?? [];
-    const has = (name: string): boolean => markers.some((marker) => marker.replace(/\W/g, "") === name);
+    const has = (name: string): boolean => hasMarker(block, name);
     const contents = has("toc") && renderContents(this.outline.sections, 2);
     const navigation = contents && html`<nav class="toc" aria-label="Table of contents">${contents}</nav>`;
     return html`${has("version") && this.options.version?.line}${navigation}`.source;
@@ -120,7 +119,7 @@ export function permalink(anchor: string): Html {
 /** Other tools write a table of contents between `<!-- toc -->` and `<!-- tocstop -->`. Ours replaces it. */
 function withoutStaleContents(tokens: Token[]): Token[] {
   const find = (name: string): number =>
-    tokens.findIndex((token) => token.type === "html_block" && token.level === 0 && isMarker(token, name));
+    tokens.findIndex((token) => token.type === "html_block" && token.level === 0 && hasMarker(token, name));
   const [start, stop] = [find("toc"), find("tocstop")];
   return start >= 0 && stop > start ? tokens.toSpliced(start + 1, stop - start - 1) : tokens;
 }

@@ -20,7 +20,7 @@ export function renderInline(inline: Token, links: PageLinks, version: string): 
     } else if (token.type === "image") {
       output += renderImage(String(token.attrGet("src")), token.content, links, inLink).source;
     } else if (token.type === "html_inline") {
-      output += isMarker(token, "version") ? escapeHtml(version) : sanitize(token.content, links);
+      output += hasMarker(token, "version") ? escapeHtml(version) : sanitize(token.content, links);
     } else {
       output += renderSimple(token);
     }
@@ -28,9 +28,9 @@ export function renderInline(inline: Token, links: PageLinks, version: string): 
   return output;
 }
 
-/** Whether raw HTML opens with a comment such as `<!-- toc -->`. */
-export function isMarker(token: Token, name: string): boolean {
-  return /^\s*<!--\s*(\w+)\s*-->/.exec(token.content)?.[1] === name;
+/** Whether raw HTML holds a comment such as `<!-- toc -->`. */
+export function hasMarker({ content }: Token, name: string): boolean {
+  return content.includes(name) && new RegExp(`<!--\\s*${name}\\s*-->`).test(content);
 }
 
 function renderSimple(token: Token): string {
