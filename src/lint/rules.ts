@@ -12,8 +12,8 @@ import { rfc2119MayNot } from "./rules/rfc2119-may-not.js";
 import { tableBrackets } from "./rules/table-brackets.js";
 import { tableCellCount } from "./rules/table-cell-count.js";
 import { tableDefault } from "./rules/table-default.js";
+import { tableHeader } from "./rules/table-header.js";
 import { tableMark } from "./rules/table-mark.js";
-import { tableObject } from "./rules/table-object.js";
 import { tablePhrase } from "./rules/table-phrase.js";
 import { tableRepeatedField } from "./rules/table-repeated-field.js";
 import { tableRequiredInName } from "./rules/table-required-in-name.js";
@@ -29,7 +29,7 @@ export const rules: readonly LintRule[] = [
   linkFile,
   anchorRepeated,
   anchorVanished,
-  tableObject,
+  tableHeader,
   tableBrackets,
   tableUnknownType,
   tableCellCount,
