@@ -1,10 +1,11 @@
 import { createReadStream, readdirSync, type Stats, statSync } from "node:fs";
 import { isAbsolute, join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { formatCount, formatSize, limits, pastLimit } from "../document/limits.js";
+import { limits, pastLimit } from "../document/limits.js";
 import type { DocumentSource, SuppliedSchema } from "../document/source.js";
 import { readUserFile } from "../project/read-file.js";
 import { JobError } from "../report/job-error.js";
+import { formatCount, formatSize } from "../text/amounts.js";
 
 const standardInputName = "<stdin>";
 

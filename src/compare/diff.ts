@@ -1,4 +1,4 @@
-import { loadDocument } from "../document/load.js";
+import { type LoadedDocument, loadDocument } from "../document/load.js";
 import type { DocumentSource } from "../document/source.js";
 import { checkRuleSettings } from "../report/rule-settings.js";
 import type { Change, Observation } from "./document/change.js";
@@ -27,11 +27,9 @@ export async function diff(
   options: DiffOptions = {},
 ): Promise<DocumentDiff> {
   checkRuleSettings(options.rules ?? {}, Object.keys(diffRules), "verdict", [...verdicts, "off"]);
-  const reading = { readsLaterDrafts: true };
-  const documents = {
-    before: await loadDocument(before, reading),
-    after: await loadDocument(after, reading),
-  };
+  const load = (source: DocumentSource): Promise<LoadedDocument> =>
+    loadDocument(source, { readsLaterDrafts: true });
+  const documents = { before: await load(before), after: await load(after) };
   const reviews = reviewMethods(documents);
   const questions = reviews.flatMap((review) => review.questions);
   const observations = [

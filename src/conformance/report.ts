@@ -43,13 +43,7 @@ export function scoreOf(outcomes: readonly Outcome[]): Score {
 const wrongVerdicts = { valid: "accepted", invalid: "refused", none: "no verdict" };
 
 export function formatScore(score: Score, paint: Paint): string {
-  const lines = score.requirements.flatMap(({ requirement, passed, total, failures }) => [
-    `${passed === total ? paint("green", "pass") : paint("red", "FAIL")} ${`${passed}/${total}`.padStart(7)}  ${requirement}`,
-    ...failures.map(
-      ({ verdict, description, source }) =>
-        `       ${wrongVerdicts[verdict]}: ${description} ${paint("dim", `(${source})`)}`,
-    ),
-  ]);
+  const lines = score.requirements.flatMap((requirement) => describeRequirement(requirement, paint));
   const met = score.requirements.filter(({ failures }) => failures.length === 0).length;
   const outOf = ({ passed, total }: Tally): string => `${passed} of ${total}`;
   lines.push(
@@ -64,4 +58,17 @@ export function formatScore(score: Score, paint: Paint): string {
     lines.push("The command accepted nothing. Run it by hand on a valid document to see whether it works.");
   }
   return `${lines.join("\n")}\n`;
+}
+
+function describeRequirement(
+  { requirement, passed, total, failures }: RequirementScore,
+  paint: Paint,
+): string[] {
+  const status = passed === total ? paint("green", "pass") : paint("red", "FAIL");
+  const fraction = `${passed}/${total}`.padStart(7);
+  const details = failures.map(({ verdict, description, source }) => {
+    const place = paint("dim", `(${source})`);
+    return `       ${wrongVerdicts[verdict]}: ${description} ${place}`;
+  });
+  return [`${status} ${fraction}  ${requirement}`, ...details];
 }

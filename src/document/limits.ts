@@ -22,14 +22,6 @@ export const limits = {
   remoteFiles: 100,
 } as const;
 
-export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-export function formatSize(bytes: number): string {
-  return `${bytes / 2 ** 20} MiB`;
-}
-
 /** `excess` completes "it …", as in "has more than 5 files". */
 export function pastLimit(file: string, excess: string): JobError {
   return new JobError(`Cannot read ${file}: it ${excess}, which is the limit.`);

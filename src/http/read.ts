@@ -1,4 +1,5 @@
 import { messageOf } from "../report/job-error.js";
+import { formatSize } from "../text/amounts.js";
 
 export interface HttpRequest {
   /** They are not passed on when a redirect leaves the origin. */
@@ -61,8 +62,7 @@ export function networkCause(error: unknown): string {
 }
 
 export function tooLarge(maxBytes: number): Error {
-  const size = maxBytes % 2 ** 20 === 0 ? `${maxBytes / 2 ** 20} MiB` : `${maxBytes} bytes`;
-  return new Error(`it is larger than ${size}, which is the limit`);
+  return new Error(`it is larger than ${formatSize(maxBytes)}, which is the limit`);
 }
 
 function send(url: URL, { headers, body, signal }: HttpRequest): Promise<Response> {

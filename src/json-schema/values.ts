@@ -50,3 +50,10 @@ export function preview(value: Json, longest: number = longestPreview): string {
 export function nameType(type: string): string {
   return type === "null" ? type : withArticle(type);
 }
+
+/** `"a", "b" and 3 more`. */
+export function previewValues(values: readonly Json[], most: number): string {
+  const listed = values.slice(0, most).map((value) => preview(value));
+  const more = values.length - listed.length;
+  return `${listed.join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
+}

@@ -1,5 +1,6 @@
 import type { Json } from "../../json-schema/json.js";
-import { formatCount, limits, pastLimit, tooDeep } from "../limits.js";
+import { formatCount } from "../../text/amounts.js";
+import { limits, pastLimit, tooDeep } from "../limits.js";
 import { needsNoSurvey } from "./count-keys.js";
 import { locateInJson } from "./locate-json.js";
 import { readKey, scanJson } from "./scan-json.js";

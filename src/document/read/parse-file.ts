@@ -1,7 +1,8 @@
 import { JobError, messageOf } from "../../report/job-error.js";
+import { formatCount, formatSize } from "../../text/amounts.js";
 import { decodeText } from "../../text/decode.js";
 import { Lines } from "../../text/lines.js";
-import { formatCount, formatSize, limits, pastLimit } from "../limits.js";
+import { limits, pastLimit } from "../limits.js";
 import { parseJson } from "./json.js";
 import type { Parsed, SourceFile, SyntaxFault } from "./source-file.js";
 

@@ -9,7 +9,8 @@ import {
   type YAMLMap,
 } from "yaml";
 import type { Json } from "../../json-schema/json.js";
-import { formatCount, limits, pastLimit, tooDeep } from "../limits.js";
+import { formatCount } from "../../text/amounts.js";
+import { limits, pastLimit, tooDeep } from "../limits.js";
 import type { Key, RepeatedKey, Span, SyntaxFault } from "./source-file.js";
 
 export interface Converted {

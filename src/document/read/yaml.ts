@@ -1,5 +1,6 @@
 import { parseDocument, type YAMLError } from "yaml";
-import { formatSize, limits, pastLimit, tooDeep } from "../limits.js";
+import { formatSize } from "../../text/amounts.js";
+import { limits, pastLimit, tooDeep } from "../limits.js";
 import type { Key, Parsed, Span, SyntaxFault } from "./source-file.js";
 import { type Converted, convertYaml } from "./yaml-values.js";
 

@@ -1,5 +1,6 @@
 import { JobError, messageOf } from "../../report/job-error.js";
-import { formatCount, formatSize, limits, pastLimit } from "../limits.js";
+import { formatCount, formatSize } from "../../text/amounts.js";
+import { limits, pastLimit } from "../limits.js";
 import { type Content, parseFile } from "../read/parse-file.js";
 import type { SourceFile } from "../read/source-file.js";
 import type { SourceOptions } from "../source.js";

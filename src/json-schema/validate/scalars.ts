@@ -3,7 +3,7 @@ import { isMultipleOf } from "../decimal.js";
 import { fitsFormat } from "../formats.js";
 import type { Json, JsonObject } from "../json.js";
 import { matchesPattern } from "../pattern/pattern.js";
-import { canonicalJson, jsonEqual, nameType, preview, typeOf } from "../values.js";
+import { canonicalJson, jsonEqual, nameType, preview, previewValues, typeOf } from "../values.js";
 import { both, invalid, unusablePattern, type Validation, valid } from "./result.js";
 
 const mostValuesListed = 6;
@@ -20,9 +20,7 @@ export function checkTypeAndValue(value: Json, schema: JsonObject): Validation {
     return invalid("const", `must be ${preview(schema.const)}`);
   }
   if (Array.isArray(schema.enum) && !isListed(value, schema.enum)) {
-    const listed = schema.enum.slice(0, mostValuesListed).map((member) => preview(member));
-    const more = schema.enum.length - listed.length;
-    return invalid("enum", `must be one of ${listed.join(", ")}${more > 0 ? ` and ${more} more` : ""}`);
+    return invalid("enum", `must be one of ${previewValues(schema.enum, mostValuesListed)}`);
   }
   return valid;
 }

@@ -16,9 +16,12 @@ export async function sendOverWebSocket(
   try {
     return await new Promise((resolve, reject) => {
       signal.addEventListener("abort", () => reject(signal.reason));
-      socket.on("open", () =>
-        socket.send(message, (error) => !error && !("id" in request) && resolve(undefined)),
-      );
+      function onSent(error?: Error): void {
+        if (!error && !("id" in request)) {
+          resolve(undefined);
+        }
+      }
+      socket.on("open", () => socket.send(message, onSent));
       socket.on("message", (content: Buffer) => {
         try {
           const reply = parseReply(content);

@@ -1,5 +1,6 @@
-import { formatSize, limits } from "../../document/limits.js";
+import { limits } from "../../document/limits.js";
 import { countSeverity, type Finding, type Position } from "../../report/finding.js";
+import { formatSize } from "../../text/amounts.js";
 import { decodeText } from "../../text/decode.js";
 import { Lines } from "../../text/lines.js";
 import { plural } from "../../text/plural.js";

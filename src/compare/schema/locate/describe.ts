@@ -1,5 +1,5 @@
 import type { Json } from "../../../json-schema/json.js";
-import { nameType, preview } from "../../../json-schema/values.js";
+import { nameType, preview, previewValues } from "../../../json-schema/values.js";
 import { plural } from "../../../text/plural.js";
 import { list } from "../../../text/words.js";
 import type { Claim } from "../search/case.js";
@@ -19,9 +19,7 @@ export function describeKinds(kinds: readonly Kind[]): string {
 }
 
 export function describeValues(values: readonly Json[]): string {
-  const listed = values.slice(0, mostValuesListed).map((value) => preview(value));
-  const more = values.length - listed.length;
-  return `${listed.join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
+  return previewValues(values, mostValuesListed);
 }
 
 /** Completes "The value has to …". */
@@ -58,7 +56,11 @@ function describeTest(test: Test): string {
       return `have the property ${preview(test.name)}`;
     case "property":
       return `fit a schema for the property ${preview(test.name)}`;
-    default:
-      return `meet "${("keyword" in test ? test.keyword : undefined) ?? (test.op === "items" ? "items" : "type")}"`;
+    case "items":
+      return 'meet "items"';
+    default: {
+      const keyword = "keyword" in test ? test.keyword : undefined;
+      return `meet "${keyword ?? "type"}"`;
+    }
   }
 }

@@ -1,9 +1,9 @@
 import type { Json } from "../../../json-schema/json.js";
 import { canonicalJson } from "../../../json-schema/values.js";
-import { accepting, type Case, type Claim, emptyCase, extend, isMet, refusing } from "../search/case.js";
+import { accepting, type Case, type Claim, emptyCase, extend, mayMeet, refusing } from "../search/case.js";
 import { listedValues, pick } from "../search/facts.js";
 import { firstFound, found, type Outcome } from "../search/outcome.js";
-import { allHold, holds } from "../terms/holds.js";
+import { holds } from "../terms/holds.js";
 import { type Kind, kinds } from "../terms/kind.js";
 import { alternativesOf } from "./alternatives.js";
 import { checkDemands } from "./demands.js";
@@ -55,7 +55,7 @@ function reportKinds(lost: Map<Kind, { outcome: Outcome; within?: Case }>, place
 function refusedValues(alternative: Case, { pair }: Place): Json[] | undefined {
   const suspects = listedValues(alternative)?.filter((value) => holds(pair.b, value) !== true);
   const claims: Claim[] = [...alternative.facts, ...alternative.choices];
-  const possible = suspects?.filter((value) => allHold(claims, (claim) => isMet(claim, value)) !== false);
+  const possible = suspects?.filter((value) => mayMeet(claims, value));
   const isSure = (value: Json): boolean => pick([value], [...claims, refusing(pair.b)]).status === "found";
   return possible?.every(isSure) ? possible : undefined;
 }

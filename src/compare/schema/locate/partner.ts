@@ -24,21 +24,19 @@ export function partnerOf(alternative: Case, branches: readonly Term[], place: P
 
 /** What A's own unions are made of. A branch that both have is taken by its twin. */
 function branchMeanings(terms: readonly Term[]): Set<number> {
-  const unions = terms
-    .flatMap(({ parts }) => parts)
-    .filter(({ test }) => test.op === "any" || test.op === "one");
-  return new Set(unions.flatMap(({ parts }) => parts).map(({ meaning }) => meaning));
+  return new Set(branchesAmong(terms.flatMap(({ parts }) => parts)).map(({ meaning }) => meaning));
+}
+
+function branchesAmong(terms: readonly Term[]): Term[] {
+  return terms.flatMap(({ test, parts }) => (test.op === "any" || test.op === "one" ? parts : []));
 }
 
 function featuresOf({ facts, choices }: Case): Set<string> {
   const features = new Set<string>();
   const accepted = [...facts, ...choices].filter(({ accepts }) => accepts).map(({ term }) => term);
   // A nested union is known by what its branches have.
-  const nested = accepted.filter(({ test }) => test.op === "any" || test.op === "one");
-  for (const term of [
-    ...accepted,
-    ...nested.flatMap(({ parts }) => parts.flatMap((branch) => branch.parts)),
-  ]) {
+  const nested = branchesAmong(accepted).flatMap(({ parts }) => parts);
+  for (const term of [...accepted, ...nested]) {
     const { test } = term;
     if (test.op === "property" || test.op === "required") {
       features.add(`.${test.name}`).add(`${term.meaning}`);

@@ -15,7 +15,8 @@ export interface Pair {
   b: Term;
 }
 
-export interface Finding {
+/** A difference that is yet to be shown by a value. */
+interface Suspicion {
   kind: DifferenceKind;
   /** The alternative of A that has the value. */
   within?: Case;
@@ -53,20 +54,19 @@ export class Place {
   }
 
   /** Records a difference, unless the search for a value that shows it came up empty. */
-  report(outcome: Outcome, finding: Finding): void {
+  report(outcome: Outcome, suspicion: Suspicion): void {
     if (outcome.status === "empty") {
       return;
     }
-    const { kind, name, inner, within, demand } = finding;
+    const { kind, name, inner, within, demand } = suspicion;
     const a = within?.facts.find(({ holder }) => holder)?.holder ?? this.pair.a[0];
     const b = demand?.holder ?? this.pair.b;
     // A named property is one matter, whichever schemas include the one that names it.
-    const origin = [kind, b.id, name === undefined ? `${a?.id} ${demand?.term.meaning}` : `.${name}`].join(
-      " ",
-    );
+    const matter = name === undefined ? `${a?.id} ${demand?.term.meaning}` : `.${name}`;
+    const origin = `${kind} ${b.id} ${matter}`;
     if (this.found.get(origin)?.answer !== "no") {
       const schemas = { a: a?.source?.schema, b: b.source?.schema };
-      const evidence = judge(outcome, inner?.pair ?? this.pair, finding.detail ?? "");
+      const evidence = judge(outcome, inner?.pair ?? this.pair, suspicion.detail ?? "");
       const path = inner ? [inner.step] : [];
       const isInUnion = this.hasObjectUnion();
       this.found.set(origin, { kind, name, path, isInUnion, schemas, origin, ...evidence });

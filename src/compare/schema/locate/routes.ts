@@ -1,4 +1,5 @@
 import { JobError } from "../../../report/job-error.js";
+import { formatCount } from "../../../text/amounts.js";
 import type { Difference, Step } from "../difference.js";
 
 /** A pair of schemas that has been inspected. */
@@ -36,7 +37,7 @@ export function routeDifferences(stops: Iterable<Stop>, roots: readonly Stop[]):
     }
     if (count > mostDifferences) {
       throw new JobError(
-        "Cannot compare the schemas: they differ in more than 500,000 places, which is the limit.",
+        `Cannot compare the schemas: they differ in more than ${formatCount(mostDifferences)} places, which is the limit.`,
       );
     }
   }

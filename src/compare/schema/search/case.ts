@@ -1,5 +1,5 @@
 import type { Json } from "../../../json-schema/json.js";
-import { holds, negate, type Truth } from "../terms/holds.js";
+import { allHold, holds, negate, type Truth } from "../terms/holds.js";
 import { hasKind, type Kind } from "../terms/kind.js";
 import type { TermTable } from "../terms/table.js";
 import { concerns, isLogical, type Term } from "../terms/term.js";
@@ -144,4 +144,9 @@ function* waysToMeet(choice: Claim, base: Case, table: TermTable): Iterable<Clai
     const later = table.make({ op: "any" }, open.slice(index + 1));
     yield [about(choice, branch, true), about(choice, later, true)];
   }
+}
+
+/** Whether the value is not known to fail any of the claims. */
+export function mayMeet(claims: readonly Claim[], value: Json): boolean {
+  return allHold(claims, (claim) => isMet(claim, value)) !== false;
 }

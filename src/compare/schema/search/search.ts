@@ -1,8 +1,7 @@
 import type { Json } from "../../../json-schema/json.js";
-import { allHold } from "../terms/holds.js";
 import type { TermTable } from "../terms/table.js";
 import { findArray } from "./arrays.js";
-import { type Case, type Claim, decide, isMet } from "./case.js";
+import { type Case, type Claim, decide, isMet, mayMeet } from "./case.js";
 import { doubtAbout, isAssumed, listedValues, pick } from "./facts.js";
 import { findNumber } from "./numbers.js";
 import { findObject } from "./objects.js";
@@ -81,10 +80,6 @@ function meetFacts(current: Case, search: Search): Outcome {
   }
   const isTooHeavy = outcome.status === "found" && weigh(outcome.value) > heaviestValue;
   return isTooHeavy ? unknown("an example would be too large") : outcome;
-}
-
-function mayMeet(claims: readonly Claim[], value: Json): boolean {
-  return allHold(claims, (claim) => isMet(claim, value)) !== false;
 }
 
 function build({ kind, facts }: Case, search: Search): Outcome {
