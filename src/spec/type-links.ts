@@ -3,19 +3,14 @@ import { anchorsIn, fragmentOf, listAnchors } from "./anchors.js";
 import type { FieldType } from "./format.js";
 import type { Outline, Section } from "./model.js";
 import { sectionTypePhrase } from "./phrases.js";
+import type { Prose } from "./prose.js";
 import { sentencesOf } from "./sentences.js";
 import { primitives, type ResolveLink } from "./type-cell.js";
 
 /** A link in a type cell stands for an object, for the type that its section states, or for any value. */
 export function linkResolver(outline: Outline, names: Map<Section, string>): ResolveLink {
   const anchors = new Set(listAnchors(outline).map(({ id }) => id));
-  const sections = new Map<string, Section>();
-  for (const section of outline.sections) {
-    const heading = section.prose.filter(({ kind }) => kind === "heading");
-    for (const id of [section.anchor, ...heading.flatMap(anchorsIn).map(({ id }) => id)]) {
-      sections.set(id, section);
-    }
-  }
+  const sections = sectionsByAnchor(outline);
   return (href) => {
     const id = fragmentOf(href);
     const section = id === undefined ? undefined : sections.get(id);
@@ -27,6 +22,23 @@ export function linkResolver(outline: Outline, names: Map<Section, string>): Res
     const name = section && names.get(section);
     return name ? { kind: "object", name } : statedType(section);
   };
+}
+
+/** A heading answers to its own id, to an anchor inside it, and to one left above it when it was renamed. */
+function sectionsByAnchor({ sections }: Outline): Map<string, Section> {
+  const byAnchor = new Map<string, Section>();
+  let leftAbove: Prose[] = [];
+  for (const section of sections) {
+    const heading = section.prose.filter(({ kind }) => kind === "heading");
+    for (const { id } of [{ id: section.anchor }, ...[...leftAbove, ...heading].flatMap(anchorsIn)]) {
+      byAnchor.set(id, section);
+    }
+    const lastText = section.prose.findLastIndex(
+      ({ kind, text }) => kind !== "paragraph" || text.trim() !== "",
+    );
+    leftAbove = section.prose.slice(lastText + 1);
+  }
+  return byAnchor;
 }
 
 function statedType(section: Section | undefined): FieldType {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { parseSpec } from "../../src/spec/parse.js";
 import { shopSpec, tableHead, withCaret } from "../support/spec.js";
 
-const item = `## Item Object\n\n${tableHead}\n| id | \`integer\` | Its number. |\n\n## Notes\n\n## Slug\n\nA slug is a \`string\` of letters.\n`;
+const item = `<a name="article-object"></a>\n\n## Item Object\n\n${tableHead}\n| id | \`integer\` | Its number. |\n\n## Notes\n\n## Slug\n\nA slug is a \`string\` of letters.\n`;
 const string = { kind: "primitive", name: "string" };
 const itemType = { kind: "object", name: "ItemObject" };
 
@@ -27,6 +27,7 @@ describe("types", () => {
       { kind: "union", options: ["a, b", 2].map((value) => ({ kind: "literal", value })) },
     ],
     ["`string` \\| `Any`", { kind: "any" }],
+    ["[Article](#article-object)", itemType],
     ["[Notes](#notes)", { kind: "any" }],
     ["[Code](https://example.org/#item-object)", { kind: "any" }],
     ["[Slug](#slug)", string],
