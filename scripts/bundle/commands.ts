@@ -10,6 +10,15 @@ const occasionalPackages = [
   "json-schema-to-typescript",
   "@dagrejs/dagre",
   "@eslint-community/regexpp",
+  "string-width",
+];
+
+/** Imports that would cost time for nothing. Each file says why. */
+const standIns = [
+  { of: "prettier", in: "json-schema-to-typescript", file: "no-prettier.ts" },
+  { of: "node:child_process", in: "commander", file: "no-child-process.ts" },
+  { of: "@eslint-community/regexpp", in: "pattern.ts", file: "late-regexpp.cjs" },
+  { of: "string-width", in: "markdownlint", file: "late-string-width.cjs" },
 ];
 
 /**
@@ -28,8 +37,9 @@ export function bundleCommands(): Promise<Metafile[]> {
   return Promise.all([
     bundleOne("all.cjs", `${program} import { commands } from "./commands.js"; runProgram(commands);`),
     ...frequent,
+    // From markdownlint's folder, string-width is found in the version that it uses.
     ...occasionalPackages.map((name) =>
-      bundleOne(fileOfPackage(name), `module.exports = require("${name}");`),
+      bundleOne(fileOfPackage(name), `module.exports = require("${name}");`, "node_modules/markdownlint"),
     ),
   ]);
 }
@@ -38,20 +48,19 @@ function fileOfPackage(name: string): string {
   return `package-${name.replace(/^@.*\//, "")}.cjs`;
 }
 
-async function bundleOne(file: string, entry: string): Promise<Metafile> {
+async function bundleOne(file: string, entry: string, folder = "src/cli"): Promise<Metafile> {
   const { metafile, outputFiles } = await build({
     absWorkingDir: packagePath("."),
-    stdin: { contents: entry, resolveDir: packagePath("src/cli") },
+    stdin: { contents: entry, resolveDir: packagePath(folder) },
     bundle: true,
     format: "cjs",
     platform: "node",
     target: "node20",
     alias: {
-      prettier: "./scripts/bundle/no-prettier.ts",
       // Its main file loads its parts in a way that no bundler can follow.
       "jsonc-parser": "jsonc-parser/lib/esm/main.js",
     },
-    external: ["./package-regexpp.cjs", "@langchain/core", "bufferutil", "utf-8-validate"],
+    external: ["./package-*", "@langchain/core", "bufferutil", "utf-8-validate"],
     plugins: [redirects],
     define: { "import.meta.url": "bundleUrl" },
     banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
@@ -69,17 +78,14 @@ async function bundleOne(file: string, entry: string): Promise<Metafile> {
 const redirects: Plugin = {
   name: "redirects",
   setup(bundler) {
-    bundler.onResolve({ filter: /^@eslint-community\/regexpp$/ }, ({ importer }) =>
-      importer.endsWith("pattern.ts") ? { path: packagePath("scripts/bundle/late-regexpp.cjs") } : undefined,
-    );
-    bundler.onResolve({ filter: new RegExp(`^(${occasionalPackages.join("|")})$`) }, ({ path, importer }) =>
-      importer === "<stdin>" ? undefined : { path: `./${fileOfPackage(path)}`, external: true },
-    );
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      importer.includes("commander")
-        ? { path: packagePath("scripts/bundle/no-child-process.ts") }
-        : undefined,
-    );
+    bundler.onResolve({ filter: /^[^./]/ }, ({ path, importer }) => {
+      const standIn = standIns.find((candidate) => candidate.of === path && importer.includes(candidate.in));
+      if (standIn) {
+        return { path: packagePath(`scripts/bundle/stand-ins/${standIn.file}`) };
+      }
+      const isSeparate = occasionalPackages.includes(path) && importer !== "<stdin>";
+      return isSeparate ? { path: `./${fileOfPackage(path)}`, external: true } : undefined;
+    });
   },
 };
 

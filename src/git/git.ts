@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 
@@ -9,6 +8,8 @@ export function git(folder: string, args: readonly string[], input?: string): Bu
   if (!existsSync(folder) || !mayBeInRepository(realpathSync(folder))) {
     return undefined;
   }
+  // Slow to load, and not needed outside a repository.
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
   const result = spawnSync("git", args, {
     cwd: folder,
     input,

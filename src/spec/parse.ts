@@ -7,13 +7,16 @@ import { readRequirements } from "./requirements.js";
 /** The one parse from which the page, the schema, the types and the lint findings all come. */
 export function parseSpec(text: string, file = "spec.md"): Spec {
   const outline = parseOutline(text, file);
-  // A page without a schema never needs the tables to be read.
+  // A page without a schema needs none of these.
   const tables = lazy(() => readObjects(outline));
+  const requirements = lazy(() => readRequirements(outline));
   const examples = lazy(() => readExamples(outline, tables().objects));
   return {
     ...outline,
     title: outline.sections[1]?.title || "Specification",
-    requirements: readRequirements(outline),
+    get requirements() {
+      return requirements();
+    },
     get objects() {
       return tables().objects;
     },

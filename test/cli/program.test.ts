@@ -48,3 +48,12 @@ test("without recorded bytecode, as under another Node.js, a command does the sa
   expect(plain).toContain("“Café”");
   expect(plain).toBe((await run(args, { cwd: copy })).stdout);
 });
+
+test("a package that is loaded late works when it is needed", async () => {
+  const cwd = scratch({
+    ".markdownlint.json": '{"table-column-style": {"style": "aligned"}}',
+    "wide.md": "# Wide\n\n| a    | b |\n| ---- | - |\n| 表表 | c |\n| d | e |\n",
+  });
+  const { findings } = JSON.parse((await run(["lint", "--format", "json"], { cwd })).stdout);
+  expect(new Set(findings.map(({ rule, line }) => `${rule} ${line}`))).toEqual(new Set(["MD060 6"]));
+});

@@ -99,7 +99,6 @@ async function renderText(
   return renderBody(spec, {
     version: { line, number: edition.name },
     afterHeading,
-    requirements: spec.requirements,
     locate: (href) => {
       const { path, fragment } = resolveRelative(href);
       const published = path.replace(/^schema\//, "");

@@ -1,7 +1,9 @@
 import type { Token } from "markdown-it";
 import { anchorsIn, listAnchors } from "../../spec/anchors.js";
 import { fieldTableKind } from "../../spec/fields.js";
-import type { Outline, SpecRequirement } from "../../spec/model.js";
+import { findKeywords } from "../../spec/keywords.js";
+import type { Outline } from "../../spec/model.js";
+import type { Prose } from "../../spec/prose.js";
 import { renderContents } from "./contents.js";
 import { highlight } from "./highlight.js";
 import { fragmentLink, Html, html } from "./html.js";
@@ -15,7 +17,6 @@ export interface BodyOptions {
   version?: { line: Html; number: string };
   /** What follows a heading, by the heading's anchor. */
   afterHeading?: ReadonlyMap<string, Html>;
-  requirements?: readonly SpecRequirement[];
 }
 
 /** Renders the tokens of a Markdown text without changing them. */
@@ -28,7 +29,7 @@ class BodyRenderer {
   private readonly fieldTables = new Set<Token>();
   /** The anchor with which a row or a paragraph opens goes to the whole block, so that `:target` marks it. */
   private readonly openingAnchors = new Map<Token, string>();
-  private readonly requirementAnchors: Set<string>;
+  private readonly requirementAnchors = new Set<string>();
 
   constructor(
     private readonly outline: Outline,
@@ -36,14 +37,10 @@ class BodyRenderer {
   ) {
     const anchors = new Set(listAnchors(outline).map(({ id }) => id));
     this.links = { anchors, usedIds: new Set(), locate: options.locate };
-    this.requirementAnchors = new Set(options.requirements?.map(({ anchor }) => anchor));
     for (const { prose, tables } of outline.sections) {
       const firstCells = new Set(tables.flatMap(({ rows }) => rows.map(({ cells }) => cells[0])));
       for (const run of prose.filter((run) => run.kind === "paragraph" || firstCells.has(run))) {
-        const [anchor] = anchorsIn(run);
-        if (anchor?.index === 0 && run.text.trim() !== "") {
-          this.openingAnchors.set(run.token, anchor.id);
-        }
+        this.noteOpeningAnchor(run);
       }
       for (const table of tables.filter(fieldTableKind)) {
         this.fieldTables.add(table.token);
@@ -54,6 +51,17 @@ class BodyRenderer {
   render(): Html {
     const tokens = withoutStaleContents(this.outline.tokens);
     return new Html(tokens.map((token, index) => this.block(token, index, tokens)).join(""));
+  }
+
+  private noteOpeningAnchor(run: Prose): void {
+    const [anchor] = anchorsIn(run);
+    if (anchor?.index !== 0 || run.text.trim() === "") {
+      return;
+    }
+    this.openingAnchors.set(run.token, anchor.id);
+    if (run.kind === "paragraph" && findKeywords(run.masked).length > 0) {
+      this.requirementAnchors.add(anchor.id);
+    }
   }
 
   private block(token: Token, index: number, tokens: Token[]): string {
@@ -90,7 +98,7 @@ class BodyRenderer {
 
   private openBlock(tag: string, inline: Token | undefined): string {
     const anchor = inline && this.openingAnchors.get(inline);
-    const isRequirement = tag !== "tr" && anchor !== undefined && this.requirementAnchors.has(anchor);
+    const isRequirement = anchor !== undefined && this.requirementAnchors.has(anchor);
     return html`<${tag}${claimId(anchor, this.links)}${isRequirement && html` class="requirement"`}>`.source;
   }
 
