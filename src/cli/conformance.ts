@@ -5,6 +5,7 @@ import type { FiledCase } from "../conformance/read-cases.js";
 import type { Outcome } from "../conformance/score.js";
 import { JobError } from "../report/job-error.js";
 import { painter } from "../report/terminal.js";
+import { toJson } from "../text/json-text.js";
 import { wholeNumber } from "./flag-values.js";
 import { collect, examples, formatOption, showProgress, usesColour } from "./output.js";
 
@@ -43,9 +44,7 @@ async function scoreCommand(flags: ConformanceFlags): Promise<void> {
   const { formatScore, scoreOf } = await import("../conformance/report.js");
   const score = scoreOf(await runUntilInterrupted(selectCases(readCases(), flags.requirement), flags));
   const paint = painter(usesColour(process.stdout));
-  process.stdout.write(
-    flags.format === "json" ? `${JSON.stringify(score, null, 2)}\n` : formatScore(score, paint),
-  );
+  process.stdout.write(flags.format === "json" ? toJson(score) : formatScore(score, paint));
   process.exitCode = score.passed === score.total ? 0 : 1;
 }
 

@@ -2,6 +2,7 @@ import { type DocumentDiff, diff } from "../compare/diff.js";
 import { formatDiffMarkdown } from "../compare/report/markdown.js";
 import { formatDiffText } from "../compare/report/text.js";
 import { JobError } from "../report/job-error.js";
+import { toJson } from "../text/json-text.js";
 import type { DiffFlags } from "./diff.js";
 import { openInput } from "./input.js";
 import { showProgress, usesColour } from "./output.js";
@@ -35,7 +36,7 @@ function nameDocuments(positional: readonly string[], { spec, target }: DiffFlag
 
 function format(result: DocumentDiff, flags: DiffFlags): string {
   if (flags.format === "json") {
-    return `${JSON.stringify({ changes: result.changes }, undefined, 2)}\n`;
+    return toJson({ changes: result.changes });
   }
   if (flags.summary && result.changes.length === 0) {
     return "No breaking or unknown changes.\n";

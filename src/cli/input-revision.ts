@@ -1,8 +1,9 @@
 import { posix } from "node:path";
-import { decode, urlOfPath } from "../document/references/address.js";
+import { urlOfPath } from "../document/references/address.js";
 import type { DocumentSource } from "../document/source.js";
 import { git, readGitFiles } from "../git/git.js";
 import { JobError } from "../report/job-error.js";
+import { percentDecode } from "../text/href.js";
 
 /**
  * Opens `<revision>:<path>`, and takes the files that it refers to from the same revision. As in git, the
@@ -23,7 +24,7 @@ export function openRevision(argument: string): DocumentSource {
     throw notFound(argument, `no git revision ${revision}. In a shallow clone, fetch it first.`);
   }
   const read = (name: string): Buffer | undefined => readGitFiles(".", [`${tree}:${name}`])[0];
-  const pathOf = (url: URL): string => decode(url.pathname.slice(1));
+  const pathOf = (url: URL): string => percentDecode(url.pathname.slice(1));
   const fromHere = posix.join(prefix, path);
   for (const name of /^\.\.?\//.test(path) ? [fromHere] : [posix.normalize(path), fromHere]) {
     const content = read(name);

@@ -1,4 +1,5 @@
 import type { Json } from "../json-schema/json.js";
+import { toJson } from "../text/json-text.js";
 
 /** One item of a file in `conformance/`. docs/conformance.md describes the fields. */
 export interface ConformanceCase {
@@ -25,7 +26,6 @@ export function fileNameOf({ fileName }: ConformanceCase): string {
 
 /** The text of each file of a case, by its path. */
 export function filesOf(testCase: ConformanceCase): Map<string, string> {
-  const write = (value: Json | undefined): string => `${JSON.stringify(value, null, 2)}\n`;
-  const others = Object.entries(testCase.files ?? {}).map(([path, value]) => [path, write(value)] as const);
-  return new Map([[fileNameOf(testCase), testCase.text ?? write(testCase.document)], ...others]);
+  const others = Object.entries(testCase.files ?? {}).map(([path, value]) => [path, toJson(value)] as const);
+  return new Map([[fileNameOf(testCase), testCase.text ?? toJson(testCase.document)], ...others]);
 }

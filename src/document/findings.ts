@@ -1,3 +1,4 @@
+import { groupBy } from "../collections/group-by.js";
 import { specLink } from "../project/edition.js";
 import { byPosition, type Finding, type Place } from "../report/finding.js";
 import { Lines } from "../text/lines.js";
@@ -37,14 +38,8 @@ function compareText(left: string, right: string): number {
 }
 
 function placeAll(spots: readonly Spot[]): Map<Spot, Place> {
-  const byFile = new Map<SourceFile, Spot[]>();
-  for (const spot of spots) {
-    const inFile = byFile.get(spot.node.file) ?? [];
-    byFile.set(spot.node.file, inFile);
-    inFile.push(spot);
-  }
   const places = new Map<Spot, Place>();
-  for (const [file, inFile] of byFile) {
+  for (const [file, inFile] of groupBy(spots, ({ node }) => node.file)) {
     const lines = new Lines(file.text);
     const spans = file.locate(inFile.map(({ node }) => pathOf(node)));
     inFile.forEach((spot, index) => {

@@ -1,5 +1,6 @@
 import type { Format, Requirement } from "../spec/format.js";
 import type { Spec } from "../spec/model.js";
+import { toJson } from "../text/json-text.js";
 import { compileMetaSchema, type SchemaIdentity } from "./meta-schema.js";
 
 /** The files that are compiled from a specification, by name. Each is made when it is asked for. */
@@ -9,10 +10,6 @@ export const generators = {
   "requirements.json": (spec: Spec): string => toJson({ requirements: listRequirements(spec) }),
   "objects.json": (spec: Spec): string => toJson(describeFormat(spec)),
 } as const;
-
-export function toJson(value: unknown): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
-}
 
 async function generateTypes(spec: Spec): Promise<string> {
   const { compileTypes } = await import("./types.js");

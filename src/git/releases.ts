@@ -24,6 +24,11 @@ export function isVersion(text: string): boolean {
   return validVersion(text) === text;
 }
 
+/** False for a pre-release. */
+export function isStable(version: string): boolean {
+  return !version.includes("-");
+}
+
 /**
  * The version tags, `1.4.0` or `v1.4.0`, oldest version first. Where a version has both, the first form counts.
  * With `mergedInto`, only the tags in the history of that revision.

@@ -3,12 +3,12 @@ import { dirname, join, resolve } from "node:path";
 import { type ParseError, parse, printParseErrorCode } from "jsonc-parser";
 import type { Configuration } from "markdownlint";
 import { isJsonObject } from "../json-schema/json.js";
+import { isFile } from "../project/paths.js";
 import { readUserFile } from "../project/read-file.js";
 import { JobError, messageOf } from "../report/job-error.js";
 import { decodeText } from "../text/decode.js";
 import { Lines } from "../text/lines.js";
 import defaults from "./defaults.json" with { type: "json" };
-import { isFile } from "./paths.js";
 
 /** In markdownlint-cli's order: the first that exists is laid over `.markdownlintrc`. */
 const configNames = [".markdownlint.jsonc", ".markdownlint.json", ".markdownlint.yaml", ".markdownlint.yml"];

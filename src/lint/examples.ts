@@ -1,5 +1,6 @@
 import type { Json } from "../json-schema/json.js";
 import type { Example } from "../spec/model.js";
+import { tryParseJson } from "../text/json-text.js";
 import { blockPassage, type Passage } from "./blocks.js";
 import { perFile } from "./rule.js";
 
@@ -12,14 +13,6 @@ export const parsedExamples = perFile(({ spec }): ParsedExample[] =>
   spec.examples.map((example) => ({
     ...example,
     ...blockPassage(example.text, example.position.line + 1, spec.lines),
-    value: parse(example.text),
+    value: tryParseJson(example.text),
   })),
 );
-
-function parse(text: string): Json | undefined {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}

@@ -1,6 +1,6 @@
 import { basename, resolve } from "node:path";
 import { readUserFile } from "../project/read-file.js";
-import { listAnchors } from "../spec/anchors.js";
+import { anchorIds } from "../spec/anchors.js";
 import { maxMarkdownBytes } from "../spec/decode.js";
 import type { Spec } from "../spec/model.js";
 import { parseSpecBytes } from "../spec/read.js";
@@ -25,7 +25,6 @@ export function isSpecification(path: string): boolean {
 /** Reads and parses each file once, whether it is linted, linked to, or both. */
 export class ParsedFiles {
   private readonly specs = new Map<string, Spec>();
-  private readonly anchors = new Map<string, Set<string>>();
 
   constructor(private readonly folder: string) {}
 
@@ -33,20 +32,13 @@ export class ParsedFiles {
     const path = resolve(this.folder, name);
     const spec = this.specs.get(path) ?? parseSpecBytes(readUserFile(path, maxMarkdownBytes), name);
     this.specs.set(path, spec);
-    return { path, spec, anchorsAt: (target) => this.anchorsAt(target) };
+    return { path, spec, anchorsAt: (target) => anchorIds(this.open(target).spec) };
   }
 
   /** Opens a file with a text that is not the one on disk, such as an editor's. */
   openAs(spec: Spec): LintFile {
     const path = resolve(this.folder, spec.file);
     this.specs.set(path, spec);
-    this.anchors.delete(path);
     return this.open(path);
-  }
-
-  private anchorsAt(path: string): Set<string> {
-    const ids = this.anchors.get(path) ?? new Set(listAnchors(this.open(path).spec).map(({ id }) => id));
-    this.anchors.set(path, ids);
-    return ids;
   }
 }

@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { isWithin } from "../project/paths.js";
 import type { Position } from "../report/finding.js";
 import type { Prose } from "../spec/prose.js";
 import { tagsIn } from "../spec/raw-html.js";
+import { isAbsoluteHref, percentDecode } from "../text/href.js";
 import { htmlBlocks } from "./blocks.js";
-import { isWithin } from "./paths.js";
 import { perFile } from "./rule.js";
 
 /** A link or an image that points into the same file, or at another file on disk. */
@@ -25,7 +26,6 @@ const addressAttributes = new Map([
   ["a", "href"],
   ["img", "src"],
 ]);
-const hasHost = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 const hostPage =
   /^(?:\.\.\/)+(?:issues|pulls?|releases|tags|wiki|actions|discussions|security|compare|commits?|labels|blob|tree)(?:\/|$)/;
 
@@ -38,14 +38,14 @@ export const localLinks = perFile(({ spec, path }): LocalLink[] => {
   return [...inMarkdown, ...inHtml].flatMap(({ href, ...positions }) => {
     const { written, fragment } = splitAddress(href);
     const target = written === "" ? path : targetOf(written, dirname(path), root);
-    return hasHost.test(href) || !target ? [] : [{ written, target, fragment, ...positions }];
+    return isAbsoluteHref(href) || !target ? [] : [{ written, target, fragment, ...positions }];
   });
 });
 
 /** Drops the query. */
 function splitAddress(href: string): Pick<LocalLink, "written" | "fragment"> {
   const [, path = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(href) ?? [];
-  return { written: decode(path), fragment: decode(fragment) };
+  return { written: percentDecode(path), fragment: percentDecode(fragment) };
 }
 
 /** As on GitHub, `/x` starts at the repository's root, and `../../issues` is a page of the host. */
@@ -84,12 +84,4 @@ function addressesInHtml(html: string): { href: string; index: number }[] {
     const href = attribute && attributes.get(attribute)?.trim();
     return href ? [{ href, index: offset }] : [];
   });
-}
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

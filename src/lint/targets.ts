@@ -2,11 +2,11 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import ignore from "ignore";
 import { git } from "../git/git.js";
+import { isFile, isFolder, isWithin, routeTo } from "../project/paths.js";
 import { JobError } from "../report/job-error.js";
 import { buildMarker } from "../site/output.js";
 import { readSettingsText } from "./config.js";
 import { isMarkdown, isSpecification } from "./file.js";
-import { isFile, isFolder, isWithin, routeTo } from "./paths.js";
 
 export interface Target {
   /** As it appears in findings. */

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { JobError, messageOf } from "../report/job-error.js";
+import { formatSize } from "../text/amounts.js";
 
 const causes: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -12,7 +13,7 @@ const causes: Record<string, string> = {
 export function readUserFile(path: string, maxBytes: number): Uint8Array {
   try {
     if (statSync(path).size > maxBytes) {
-      throw new Error(`it is larger than the limit of ${maxBytes / 2 ** 20} MiB`);
+      throw new Error(`it is larger than the limit of ${formatSize(maxBytes)}`);
     }
     return readFileSync(path);
   } catch (error) {

@@ -1,12 +1,12 @@
 import compareVersions from "semver/functions/compare.js";
-import { historyOf, listReleases, type Release } from "../git/releases.js";
+import { historyOf, isStable, listReleases, type Release } from "../git/releases.js";
 import { JobError } from "../report/job-error.js";
 import { changelogFile, newestInChangelog } from "./changelog.js";
 import { runGit } from "./run-program.js";
 
 /** The newest release in the history of HEAD. A pre-release does not count. */
 export function lastRelease(folder: string): Release | undefined {
-  return listReleases(folder, "HEAD").findLast(isStable);
+  return listReleases(folder, "HEAD").findLast(({ version }) => isStable(version));
 }
 
 export function releaseCommitTitle(version: string): string {
@@ -33,7 +33,7 @@ export function requireFullClone(folder: string): void {
 export function requireEveryRelease(folder: string): void {
   const last = lastRelease(folder);
   const isLater = (version: string): boolean => !last || compareVersions(version, last.version) > 0;
-  const newest = listReleases(folder).findLast(isStable);
+  const newest = listReleases(folder).findLast(({ version }) => isStable(version));
   if (newest && isLater(newest.version)) {
     throw new JobError(
       `The history is incomplete: this branch does not hold the release ${newest.tag}. Merge that tag first.`,
@@ -68,8 +68,4 @@ export function requireCleanTree(folder: string): void {
 /** A run that was killed leaves its commit at the head, with no tag. The next run finishes that one. */
 function isUnfinished(folder: string, version: string): boolean {
   return runGit(folder, "log", "-1", "--format=%s") === releaseCommitTitle(version);
-}
-
-function isStable({ version }: Release): boolean {
-  return !version.includes("-");
 }

@@ -1,5 +1,6 @@
 import { markdownCode, markdownText } from "../report/markdown.js";
 import { type Paint, painter, printable } from "../report/terminal.js";
+import { toJson } from "../text/json-text.js";
 import { plural } from "../text/plural.js";
 import type { SpecChange, SpecChanges } from "./changes.js";
 
@@ -13,7 +14,7 @@ const groups = [
 
 export function formatChanges(result: SpecChanges, format: ChangesFormat, colour = false): string {
   if (format === "json") {
-    return `${JSON.stringify(result, null, 2)}\n`;
+    return toJson(result);
   }
   const blocks = format === "markdown" ? markdownBlocks(result) : textBlocks(result, painter(colour));
   return `${blocks.join("\n\n")}\n`;

@@ -1,20 +1,21 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readGitFiles } from "../git/git.js";
 import { historyOf, listReleases } from "../git/releases.js";
+import { isFolder } from "../project/paths.js";
 import { readUserFile } from "../project/read-file.js";
 import { JobError } from "../report/job-error.js";
 import { maxMarkdownBytes } from "../spec/decode.js";
 import type { Spec } from "../spec/model.js";
 import { parseSpecBytes } from "../spec/read.js";
+import { formatSize } from "../text/amounts.js";
 import { lastRelease } from "./history.js";
 
 const shallowAdvice = " This clone is shallow; run: git fetch --unshallow --tags";
 
 /** A text by any of its names: a file, a folder with `spec.md`, a revision, `revision:path` or a version. */
 export function readSource(name: string): Spec {
-  const isFolder = existsSync(name) && statSync(name).isDirectory();
-  const file = isFolder ? join(name, "spec.md") : name;
+  const file = isFolder(name) ? join(name, "spec.md") : name;
   if (existsSync(file)) {
     return parseSource(readUserFile(file, maxMarkdownBytes), file);
   }
@@ -42,7 +43,7 @@ export function readRevision(folder: string, revision: string): Spec {
   }
   if (bytes.length > maxMarkdownBytes) {
     throw new JobError(
-      `Cannot read ${revision}: it is larger than the limit of ${maxMarkdownBytes / 2 ** 20} MiB.`,
+      `Cannot read ${revision}: it is larger than the limit of ${formatSize(maxMarkdownBytes)}.`,
     );
   }
   return parseSource(bytes, hasPath ? revision : `${revision}:spec.md`);

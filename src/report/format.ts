@@ -1,3 +1,4 @@
+import { toJson } from "../text/json-text.js";
 import type { Finding } from "./finding.js";
 import { formatGithub } from "./github.js";
 import { formatSarif } from "./sarif.js";
@@ -16,7 +17,7 @@ export function formatFindings(
     case "text":
       return formatText(findings, options);
     case "json":
-      return `${JSON.stringify({ findings }, null, 2)}\n`;
+      return toJson({ findings });
     case "github":
       return formatGithub(findings);
     case "sarif":

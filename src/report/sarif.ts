@@ -1,4 +1,5 @@
 import { packageVersion } from "../project/edition.js";
+import { toJson } from "../text/json-text.js";
 import type { Finding, Place } from "./finding.js";
 
 /** SARIF 2.1.0, which code-scanning services read. */
@@ -10,7 +11,7 @@ export function formatSarif(findings: readonly Finding[]): string {
     results: findings.map(toResult),
   };
   const log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
-  return `${JSON.stringify(log, null, 2)}\n`;
+  return toJson(log);
 }
 
 function toResult(finding: Finding): object {

@@ -7,10 +7,10 @@ import {
   realpathSync,
   renameSync,
   rmSync,
-  statSync,
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { isFolder } from "../project/paths.js";
 import { JobError, messageOf } from "../report/job-error.js";
 import type { SiteFiles } from "./site.js";
 
@@ -54,7 +54,7 @@ function filesOfLastBuild(target: string, shownAs: string): string[] {
   if (existsSync(join(target, buildMarker))) {
     return readFileSync(join(target, buildMarker), "utf8").split(/\r?\n/);
   }
-  if (existsSync(target) && !statSync(target).isDirectory()) {
+  if (existsSync(target) && !isFolder(target)) {
     throw new JobError(`${shownAs} is a file. Give --out a new or empty folder.`);
   }
   if (existsSync(target) && readdirSync(target).length > 0) {
@@ -103,7 +103,7 @@ function discard(scratch: string, target: string): void {
 
 function recoverFromInterruption(target: string, scratchPrefix: string): void {
   const parent = dirname(target);
-  const neighbours = existsSync(parent) && statSync(parent).isDirectory() ? readdirSync(parent) : [];
+  const neighbours = isFolder(parent) ? readdirSync(parent) : [];
   for (const path of neighbours.map((name) => join(parent, name))) {
     const owner = path.startsWith(scratchPrefix) ? Number(path.slice(scratchPrefix.length)) : 0;
     if (owner > 0 && (owner === process.pid || !isRunning(owner))) {

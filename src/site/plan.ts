@@ -1,5 +1,5 @@
-import { toJson } from "../generate/files.js";
 import type { Finding } from "../report/finding.js";
+import { toJson } from "../text/json-text.js";
 import { readAsset } from "./assets.js";
 import type { Edition } from "./editions.js";
 import { addChanges } from "./pages/changes.js";

@@ -1,4 +1,4 @@
-import { isVersion } from "../git/releases.js";
+import { isStable, isVersion } from "../git/releases.js";
 import { readSettings, type Settings } from "../project/settings.js";
 import { type Edition, loadDraft } from "./editions.js";
 
@@ -30,7 +30,7 @@ export function loadSite(folder: string, released: Edition[], wantsSchema: boole
   const { version } = settings;
   const unreleased = version !== undefined && isVersion(version) ? [{ ...draft, name: version }] : [];
   const versions = released.length > 0 ? released : unreleased;
-  const latest = versions.find(isStable) ?? versions[0] ?? draft;
+  const latest = preferred(versions) ?? draft;
   return {
     folder,
     settings,
@@ -52,7 +52,7 @@ export function foldersOf(edition: Edition, { versions, latest, draft }: Site): 
   const folders = [`${edition.name}/`];
   if (edition !== draft) {
     const line = versions.filter(({ name }) => lineOfVersion(name) === lineOfVersion(edition.name));
-    if (edition === (line.find(isStable) ?? line[0])) {
+    if (edition === preferred(line)) {
       folders.push(`${lineOfVersion(edition.name)}/`);
     }
   }
@@ -64,6 +64,7 @@ function lineOfVersion(version: string): string {
   return version.split(".").slice(0, 2).join(".");
 }
 
-export function isStable({ name }: Edition): boolean {
-  return !name.includes("-");
+/** The newest of these, which is a pre-release only when they all are. */
+function preferred(newestFirst: Edition[]): Edition | undefined {
+  return newestFirst.find(({ name }) => isStable(name)) ?? newestFirst[0];
 }

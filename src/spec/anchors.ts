@@ -21,6 +21,15 @@ export function listAnchors({ sections }: Outline): Anchor[] {
   ]);
 }
 
+const idsByOutline = new WeakMap<Outline, ReadonlySet<string>>();
+
+/** The same ids, for looking one up. */
+export function anchorIds(outline: Outline): ReadonlySet<string> {
+  const ids = idsByOutline.get(outline) ?? new Set(listAnchors(outline).map(({ id }) => id));
+  idsByOutline.set(outline, ids);
+  return ids;
+}
+
 type ProseAnchor = Anchor & { index: number };
 
 /** The tables, the requirements and the page each ask for the anchors of the same prose. */

@@ -1,11 +1,11 @@
 import type { Token } from "markdown-it";
+import { lastAtMost } from "../collections/last-at-most.js";
 import type { Position } from "../report/finding.js";
-import { lastAtMost } from "../text/last-at-most.js";
 import { Lines } from "../text/lines.js";
 import { offsetOf } from "./markdown.js";
 
 /** Stands in for each character of inline code in `Prose.masked`. */
-const mask = "\u25a1";
+export const mask = "\u25a1";
 
 interface Piece {
   token: Token;

@@ -1,4 +1,4 @@
-import { lastAtMost } from "../text/last-at-most.js";
+import { lastAtMost } from "../collections/last-at-most.js";
 import { anchorsIn } from "./anchors.js";
 import { fieldNameOf, fieldTableKind } from "./fields.js";
 import type { Requirement } from "./format.js";

@@ -1,5 +1,5 @@
 import { closest } from "../text/closest.js";
-import { anchorsIn, fragmentOf, listAnchors } from "./anchors.js";
+import { anchorIds, anchorsIn, fragmentOf } from "./anchors.js";
 import type { FieldType } from "./format.js";
 import type { Outline, Section } from "./model.js";
 import { sectionTypePhrase } from "./phrases.js";
@@ -9,7 +9,7 @@ import { primitives, type ResolveLink } from "./type-cell.js";
 
 /** A link in a type cell stands for an object, for the type that its section states, or for any value. */
 export function linkResolver(outline: Outline, names: Map<Section, string>): ResolveLink {
-  const anchors = new Set(listAnchors(outline).map(({ id }) => id));
+  const anchors = anchorIds(outline);
   const sections = sectionsByAnchor(outline);
   return (href) => {
     const id = fragmentOf(href);

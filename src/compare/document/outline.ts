@@ -1,3 +1,4 @@
+import { groupBy } from "../../collections/group-by.js";
 import type { LoadedDocument } from "../../document/load.js";
 import { isUnresolved } from "../../document/references/target.js";
 import { isJsonObject, type Json, type JsonObject } from "../../json-schema/json.js";
@@ -74,12 +75,7 @@ export interface Matching {
 
 /** Pairs the entries that have the same key. Those of a repeated key are paired in order. */
 export function matchByKey(before: readonly Entry[], after: readonly Entry[]): Matching {
-  const waiting = new Map<string, Entry[]>();
-  for (const entry of after.toReversed()) {
-    const twins = waiting.get(entry.key) ?? [];
-    waiting.set(entry.key, twins);
-    twins.push(entry);
-  }
+  const waiting: Map<string, Entry[]> = groupBy(after.toReversed(), ({ key }) => key);
   const pairs: [Entry, Entry][] = [];
   const removed: Entry[] = [];
   for (const entry of before) {

@@ -3,14 +3,14 @@ import { parsePointer } from "../../json-schema/pointer.js";
 import { endOfChain, isReference } from "../../json-schema/references.js";
 import { own } from "../../json-schema/values.js";
 import { JobError } from "../../report/job-error.js";
+import { percentDecode } from "../../text/href.js";
 import { quote } from "../../text/words.js";
-import { decode } from "../references/address.js";
 
 export function lookUp(reference: string, document: JsonObject | undefined): Json {
   const step = (value: Json | undefined, key: string): Json | undefined =>
     Array.isArray(value) ? value[Number(key)] : own(value, key);
   const isPointer = reference.startsWith("#/");
-  const target = isPointer ? parsePointer(decode(reference)).reduce(step, document) : undefined;
+  const target = isPointer ? parsePointer(percentDecode(reference)).reduce(step, document) : undefined;
   if (target === undefined) {
     const cause = document ? "it leads to nothing in the document" : "the document was not given";
     throw new JobError(`Cannot follow ${quote(reference)}: ${cause}.`);

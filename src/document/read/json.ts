@@ -1,5 +1,5 @@
-import type { Json } from "../../json-schema/json.js";
 import { formatCount } from "../../text/amounts.js";
+import { tryParseJson } from "../../text/json-text.js";
 import { limits, pastLimit, tooDeep } from "../limits.js";
 import { needsNoSurvey } from "./count-keys.js";
 import { locateInJson } from "./locate-json.js";
@@ -22,18 +22,10 @@ export async function parseJson(text: string, name: string): Promise<Parsed | Sy
 const longestParsedFirst = 4 * 2 ** 20;
 
 function readValue(text: string, name: string): Pick<Parsed, "value" | "repeatedKeys"> {
-  const early = text.length <= longestParsedFirst ? tryParse(text) : undefined;
+  // A text that fails is still surveyed, since only one within the limits can be explained.
+  const early = text.length <= longestParsedFirst ? tryParseJson(text) : undefined;
   const repeatedKeys = early !== undefined && needsNoSurvey(text, early) ? [] : survey(text, name);
   return { value: early ?? JSON.parse(text), repeatedKeys };
-}
-
-/** A text that fails is still surveyed, since only one within the limits can be explained. */
-function tryParse(text: string): Json | undefined {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 interface OpenContainer {

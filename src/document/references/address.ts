@@ -1,4 +1,5 @@
 import { isJsonObject } from "../../json-schema/json.js";
+import { percentDecode } from "../../text/href.js";
 import type { Node } from "../node.js";
 
 export interface Address {
@@ -10,20 +11,11 @@ export interface Address {
 export function resolveAddress(reference: string, base: string): Address | undefined {
   const hash = reference.includes("#") ? reference.indexOf("#") : reference.length;
   const path = reference.slice(0, hash);
-  const fragment = decode(reference.slice(hash + 1));
+  const fragment = percentDecode(reference.slice(hash + 1));
   if (path === "") {
     return { resource: base, fragment };
   }
   return URL.canParse(path, base) ? { resource: new URL(path, base).href, fragment } : undefined;
-}
-
-/** A stray `%` is taken as it stands. */
-export function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 /** Draft-07 ignores an `$id` beside a `$ref`, as it does every other key. */

@@ -1,10 +1,11 @@
 import { JobError, messageOf } from "../../report/job-error.js";
 import { formatCount, formatSize } from "../../text/amounts.js";
+import { percentDecode } from "../../text/href.js";
 import { limits, pastLimit } from "../limits.js";
 import { type Content, parseFile } from "../read/parse-file.js";
 import type { SourceFile } from "../read/source-file.js";
 import type { SourceOptions } from "../source.js";
-import { decode, isLocal, relativeUrl } from "./address.js";
+import { isLocal, relativeUrl } from "./address.js";
 import { builtInSchema } from "./built-in.js";
 
 /** "missing" was looked for and is not there; "unread" was not looked for. */
@@ -100,7 +101,7 @@ function nameBeside(entry: SourceFile, url: string): string {
     if (segment === ".." && !/^\.{0,2}$/.test(segments.at(-1) ?? "")) {
       segments.pop();
     } else {
-      segments.push(decode(segment));
+      segments.push(percentDecode(segment));
     }
   }
   return segments.join("/");

@@ -1,3 +1,4 @@
+import { groupBy } from "../../collections/group-by.js";
 import { childOf, type Node } from "../node.js";
 import type { Reach, Reference } from "./resolver.js";
 import { isUnresolved, type Unresolved } from "./target.js";
@@ -19,15 +20,9 @@ export function* unresolvedBy(
 }
 
 /** The first of each group, with the size of the group. */
-export function groupBy<Item>(
+export function firstOfEach<Item>(
   items: Iterable<Item>,
   keyOf: (item: Item) => unknown,
 ): Iterable<{ first: Item; count: number }> {
-  const groups = new Map<unknown, { first: Item; count: number }>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? { first: item, count: 0 };
-    group.count += 1;
-    groups.set(keyOf(item), group);
-  }
-  return groups.values();
+  return [...groupBy(items, keyOf).values()].map((group) => ({ first: group[0], count: group.length }));
 }

@@ -1,6 +1,7 @@
 import { formatPointer, parsePointer } from "../../json-schema/pointer.js";
+import { percentDecode } from "../../text/href.js";
 import { childOf, descend, type Node, pathOf } from "../node.js";
-import { baseOf, decode } from "./address.js";
+import { baseOf } from "./address.js";
 import type { Reference } from "./resolver.js";
 import { standsFor } from "./target.js";
 
@@ -18,7 +19,7 @@ export function meantReference({ part, text }: Reference, root: Node): string | 
 
 /** A generated schema points at its own `definitions`, as if it still were a file by itself. */
 function inEnclosingSchema(start: Node, text: string): Node | undefined {
-  const path = /^#\/(definitions|\$defs)\//.test(text) ? parsePointer(decode(text)) : undefined;
+  const path = /^#\/(definitions|\$defs)\//.test(text) ? parsePointer(percentDecode(text)) : undefined;
   for (let node = start.parent; node && path; node = node.parent) {
     const target = node.kind?.kind === "schema" ? descend(node, path) : undefined;
     if (target) {
@@ -29,7 +30,7 @@ function inEnclosingSchema(start: Node, text: string): Node | undefined {
 }
 
 function componentsNamed(root: Node, text: string): (Node | undefined)[] {
-  const name = decode(text.slice(text.lastIndexOf("/") + 1)).replace(/^#/, "");
+  const name = percentDecode(text.slice(text.lastIndexOf("/") + 1)).replace(/^#/, "");
   // A component of the same name is no cure for a pointer into a missing file.
   const namesFile = text.indexOf("#") > 0;
   const components = namesFile ? undefined : childOf(root, "components");

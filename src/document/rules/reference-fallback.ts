@@ -1,7 +1,7 @@
 import { plural } from "../../text/plural.js";
 import { quote } from "../../text/words.js";
 import { relativeUrl } from "../references/address.js";
-import { groupBy, refNode } from "../references/listing.js";
+import { firstOfEach, refNode } from "../references/listing.js";
 import type { Rule } from "../rule.js";
 
 export const referenceFallback: Rule = {
@@ -12,7 +12,7 @@ export const referenceFallback: Rule = {
   anchor: "reference-fallback",
   *check({ document }) {
     const fallbacks = [...document.references.values()].filter(({ foundAbove }) => foundAbove);
-    const groups = groupBy(fallbacks, ({ part, foundAbove }) => `${part.file.url} ${foundAbove?.url}`);
+    const groups = firstOfEach(fallbacks, ({ part, foundAbove }) => `${part.file.url} ${foundAbove?.url}`);
     for (const { first, count } of groups) {
       const path = quote(first.text.replace(/#.*/s, ""));
       const proper = quote(relativeUrl(first.part.file.url, first.foundAbove?.url ?? ""));

@@ -1,5 +1,5 @@
 import { didYouMean, quote } from "../../text/words.js";
-import { groupBy, refNode, unresolvedBy } from "../references/listing.js";
+import { firstOfEach, refNode, unresolvedBy } from "../references/listing.js";
 import { meantReference } from "../references/meant-target.js";
 import type { Rule } from "../rule.js";
 
@@ -11,7 +11,10 @@ export const referenceResolves: Rule = {
   moreAnchors: () => ["reference-resolution"],
   *check({ document }) {
     const dead = unresolvedBy(document, "dead");
-    for (const { first, count } of groupBy(dead, ({ part, resolution }) => resolution.blockedBy ?? part)) {
+    for (const { first, count } of firstOfEach(
+      dead,
+      ({ part, resolution }) => resolution.blockedBy ?? part,
+    )) {
       const { why, hint } = first.resolution;
       const cure = hint || didYouMean(meantReference(first, document.root));
       const others = count > 1 ? ` This affects ${count} references.` : "";

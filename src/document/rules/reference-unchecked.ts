@@ -1,4 +1,4 @@
-import { groupBy, refNode, unresolvedBy } from "../references/listing.js";
+import { firstOfEach, refNode, unresolvedBy } from "../references/listing.js";
 import type { Rule } from "../rule.js";
 
 export const referenceUnchecked: Rule = {
@@ -8,7 +8,7 @@ export const referenceUnchecked: Rule = {
     "Each document that references lead to was read. A remote one is fetched only with `--fetch`, and gets one warning otherwise.",
   anchor: "security-remote-references",
   *check({ document }) {
-    for (const { first, count } of groupBy(
+    for (const { first, count } of firstOfEach(
       unresolvedBy(document, "unread"),
       ({ resolution }) => resolution.document,
     )) {

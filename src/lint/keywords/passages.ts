@@ -1,9 +1,8 @@
 import type { Outline, Table } from "../../spec/model.js";
-import type { Prose } from "../../spec/prose.js";
+import { mask, type Prose } from "../../spec/prose.js";
 import { type HtmlPiece, readHtml } from "../../spec/raw-html.js";
 import { htmlBlocks, type Passage } from "../blocks.js";
 
-const mask = "\u25a1";
 const codeElements = ["code", "pre", "kbd", "samp", "tt", "var", "script", "style"];
 const hiddenHtml = new RegExp(
   `<!--.*?(?:-->|$)|<(${codeElements.join("|")})[\\s>].*?(?:</\\1\\s*>|$)`,

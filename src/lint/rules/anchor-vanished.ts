@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
 import { readGitFiles } from "../../git/git.js";
-import { listReleases } from "../../git/releases.js";
+import { isStable, listReleases } from "../../git/releases.js";
 import { byPosition } from "../../report/finding.js";
 import { listAnchors } from "../../spec/anchors.js";
 import { decodeMarkdown } from "../../spec/decode.js";
@@ -37,7 +37,7 @@ export const anchorVanished: LintRule = {
 function lastRelease(path: string): { version: string; text: string } | undefined {
   const folder = dirname(path);
   const releases = listReleases(folder, "HEAD").reverse();
-  const stable = releases.filter(({ version }) => !version.includes("-"));
+  const stable = releases.filter(({ version }) => isStable(version));
   for (const { tag, version } of stable.length > 0 ? stable : releases) {
     const [bytes] = readGitFiles(folder, [`refs/tags/${tag}:./${basename(path)}`]);
     if (bytes) {

@@ -1,7 +1,7 @@
+import { isFile } from "../../project/paths.js";
 import { closest } from "../../text/closest.js";
 import { isMarkdown } from "../file.js";
 import { localLinks } from "../links.js";
-import { isFile } from "../paths.js";
 import type { LintRule } from "../rule.js";
 
 /** Browsers know `#top`, and GitHub knows lines such as `#L10-L12`. */

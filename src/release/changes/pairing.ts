@@ -1,3 +1,4 @@
+import { groupBy } from "../../collections/group-by.js";
 export interface Pairing<T> {
   pairs: [old: T, current: T][];
   removed: T[];
@@ -21,6 +22,8 @@ export function pairBy<T>(
   score: (old: T, current: T) => number = () => 1,
 ): Pairing<T> {
   const addedByKey = groupBy(pairing.added, keyOf);
+  // Having no key is not the same as sharing one.
+  addedByKey.delete(undefined);
   const pairs = [...pairing.pairs];
   const taken = { old: new Set<T>(), current: new Set<T>() };
   for (const [key, removed] of groupBy(pairing.removed, keyOf)) {
@@ -57,17 +60,4 @@ function candidates<T>(
     .flatMap((old) => added.map((current) => ({ old, current, points: score(old, current) })))
     .filter(({ points }) => points > 0)
     .sort((left, right) => right.points - left.points);
-}
-
-function groupBy<T>(items: T[], keyOf: (item: T) => string | undefined): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key !== undefined) {
-      const group = groups.get(key) ?? [];
-      group.push(item);
-      groups.set(key, group);
-    }
-  }
-  return groups;
 }

@@ -1,10 +1,10 @@
 import type { FieldType } from "../../spec/format.js";
 import { strengthOf } from "../../spec/keywords.js";
+import { squeeze } from "../../text/squeeze.js";
 import { type Effect, highestBump, type SpecChange, weightOf } from "./change.js";
 import { type Counterparts, nameField } from "./counterparts.js";
 import type { ShapeChanges } from "./objects.js";
 import { overlap } from "./pairing.js";
-import { squeeze } from "./squeeze.js";
 import { pairStatements, type Statement } from "./statements.js";
 
 /** With this share of its words kept, a sentence that gains or loses a NOT says the opposite. */

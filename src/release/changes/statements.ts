@@ -2,9 +2,9 @@ import type { Level } from "../../spec/format.js";
 import { findKeywords, type KeywordUse, strengthOf } from "../../spec/keywords.js";
 import type { Spec, SpecField, SpecObject, SpecRequirement } from "../../spec/model.js";
 import { fieldPhrases, objectPhrases } from "../../spec/phrases.js";
+import { squeeze } from "../../text/squeeze.js";
 import { type Counterparts, ownersOf } from "./counterparts.js";
 import { overlap, type Pairing, pairBy, unpaired } from "./pairing.js";
-import { squeeze } from "./squeeze.js";
 
 /** One use of a keyword. A sentence with two makes two statements, so that splitting it changes nothing. */
 export interface Statement {

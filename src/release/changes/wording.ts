@@ -4,10 +4,10 @@ import type { Section, Spec, SpecField } from "../../spec/model.js";
 import { objectPhrases, readMark } from "../../spec/phrases.js";
 import type { Prose } from "../../spec/prose.js";
 import { sentencesOf } from "../../spec/sentences.js";
+import { squeeze } from "../../text/squeeze.js";
 import type { SpecChange } from "./change.js";
 import { type Counterparts, nameField, ownersOf } from "./counterparts.js";
 import { pairBy, unpaired } from "./pairing.js";
-import { squeeze } from "./squeeze.js";
 
 /** The edits that the changes in `told` leave out. Each is a patch. */
 export function compareWording(texts: Counterparts, told: readonly SpecChange[]): SpecChange[] {

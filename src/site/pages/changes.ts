@@ -1,6 +1,6 @@
 import { lazy } from "../../project/lazy.js";
 import type { SpecChanges } from "../../release/changes.js";
-import { listAnchors } from "../../spec/anchors.js";
+import { anchorIds } from "../../spec/anchors.js";
 import type { Edition } from "../editions.js";
 import { permalink } from "../render/body.js";
 import { fragmentLink, type Html, html, withCode } from "../render/html.js";
@@ -37,7 +37,7 @@ export function addChanges(files: SiteFiles, site: Site): void {
 function makeStep(edition: Edition, previous: Edition): Step {
   const anchors = lazy(() => {
     const pairs = [previous, edition].flatMap(({ name, spec }) =>
-      listAnchors(spec()).map(({ id }) => [id, `${name}/${fragmentLink(id)}`] as const),
+      [...anchorIds(spec())].map((id) => [id, `${name}/${fragmentLink(id)}`] as const),
     );
     return new Map(pairs);
   });

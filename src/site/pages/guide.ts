@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Finding, Place } from "../../report/finding.js";
-import { fragmentOf, listAnchors } from "../../spec/anchors.js";
+import { anchorIds, fragmentOf } from "../../spec/anchors.js";
 import type { Example, Spec } from "../../spec/model.js";
 import { parseSpecBytes } from "../../spec/read.js";
 import { onGithub, readPictures, resolveRelative } from "../linked-files.js";
@@ -21,7 +21,7 @@ export function addGuide(files: SiteFiles, guide: Spec, site: Site): void {
   const locate = (href: string): string | undefined => {
     const { path, fragment } = resolveRelative(href, "docs");
     if (path === "spec.md") {
-      const isThere = listAnchors(site.current.spec()).some(({ id }) => id === fragmentOf(fragment));
+      const isThere = anchorIds(site.current.spec()).has(fragmentOf(fragment) ?? "");
       return `../${site.current.name}/${isThere ? fragment : ""}`;
     }
     return pictures.has(path) ? encodeURI(path) : onGithub(site.settings.repositoryUrl, "HEAD", href, "docs");

@@ -2,6 +2,7 @@ import { diffArrays, diffWordsWithSpace } from "diff";
 import type { Outline, Section } from "../../spec/model.js";
 import { lineOf } from "../../spec/outline.js";
 import type { Prose } from "../../spec/prose.js";
+import { squeeze } from "../../text/squeeze.js";
 import { type Html, html } from "../render/html.js";
 
 /** Bounds on the work, in edits rather than time, so that the same texts give the same page. */
@@ -52,11 +53,7 @@ function blocksOf(outline: Outline): Block[] {
 }
 
 function blocksIn(section: Section): Block[] {
-  const plain = ({ text }: Prose): string =>
-    text
-      .replaceAll("`", "")
-      .replace(/\s{2,}|[^\S ]/g, " ")
-      .trim();
+  const plain = ({ text }: Prose): string => squeeze(text.replaceAll("`", ""));
   const prose = section.prose
     .filter(({ kind }) => kind !== "cell")
     .map((run) => ({ text: plain(run), isCode: false, line: lineOf(run.token) }));

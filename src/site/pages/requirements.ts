@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { groupBy } from "../../collections/group-by.js";
 import { type FiledCase, readCases } from "../../conformance/read-cases.js";
 import { rulesEnforcing } from "../../document/rules.js";
-import { toJson } from "../../generate/files.js";
 import { lazy } from "../../project/lazy.js";
 import type { SpecRequirement } from "../../spec/model.js";
+import { toJson } from "../../text/json-text.js";
 import { plural } from "../../text/plural.js";
 import { permalink, renderCode } from "../render/body.js";
 import { fragmentLink, type Html, html, withCode } from "../render/html.js";
@@ -78,12 +79,9 @@ ${renderCode(`"$schema": "${settings.siteUrl}${name}/schema.json",`, "json")}`;
 
 /** One row for each anchor, since the cases and the rules go by anchor. */
 function table(requirements: SpecRequirement[], columns: Column[], specification: string): Html {
-  const byAnchor = new Map<string, SpecRequirement[]>();
-  for (const requirement of requirements) {
-    byAnchor.set(requirement.anchor, [...(byAnchor.get(requirement.anchor) ?? []), requirement]);
-  }
+  const byAnchor = groupBy(requirements, ({ anchor }) => anchor);
   const rows = [...byAnchor].map(([anchor, statements]) => {
-    const place = [statements[0]?.section, statements[0]?.field].filter(Boolean).join(" › ");
+    const place = [statements[0].section, statements[0].field].filter(Boolean).join(" › ");
     const text = statements.map((statement) => html` ${withCode(statement.text, markKeywords)}`);
     const link = html`<a href="${specification}${fragmentLink(anchor)}">#${anchor}</a>`;
     const cells = columns.map(({ cell }) => html`<td>${cell(anchor)}</td>`);

@@ -1,5 +1,6 @@
 import { generators } from "../../generate/files.js";
 import { schemaIdentity } from "../../generate/schema-folder.js";
+import { isStable } from "../../git/releases.js";
 import { lazy } from "../../project/lazy.js";
 import { sentencesOf } from "../../spec/sentences.js";
 import { type Edition, generatedFiles } from "../editions.js";
@@ -8,7 +9,7 @@ import { renderBody } from "../render/body.js";
 import { renderContents } from "../render/contents.js";
 import { type Html, html } from "../render/html.js";
 import { hasMarker } from "../render/inline.js";
-import { foldersOf, hasSameText, isStable, type Site, type SiteFiles } from "../site.js";
+import { foldersOf, hasSameText, type Site, type SiteFiles } from "../site.js";
 import { renderPage, rootFrom } from "./layout.js";
 
 /** Adds the page and the files of one edition, in each folder that it is published in. */
@@ -74,7 +75,7 @@ function notice(edition: Edition, site: Site, root: string): Html | undefined {
       : "It can change before it is released.";
     return html`<p class="notice" role="note"><strong>This is the draft.</strong> ${state} ${link}</p>`;
   }
-  const isAhead = !isStable(edition) && versions.indexOf(edition) < versions.indexOf(latest);
+  const isAhead = !isStable(edition.name) && versions.indexOf(edition) < versions.indexOf(latest);
   return html`<p class="notice" role="note"><strong>This is ${isAhead ? "a pre-release" : "an older version"}.</strong> ${link}</p>`;
 }
 

@@ -1,5 +1,5 @@
 import type { Token } from "markdown-it";
-import { anchorsIn, listAnchors } from "../../spec/anchors.js";
+import { anchorIds, anchorsIn } from "../../spec/anchors.js";
 import { fieldTableKind } from "../../spec/fields.js";
 import { findKeywords } from "../../spec/keywords.js";
 import type { Outline } from "../../spec/model.js";
@@ -35,7 +35,7 @@ class BodyRenderer {
     private readonly outline: Outline,
     private readonly options: BodyOptions,
   ) {
-    const anchors = new Set(listAnchors(outline).map(({ id }) => id));
+    const anchors = anchorIds(outline);
     this.links = { anchors, usedIds: new Set(), locate: options.locate };
     for (const { prose, tables } of outline.sections) {
       const firstCells = new Set(tables.flatMap(({ rows }) => rows.map(({ cells }) => cells[0])));

@@ -1,4 +1,5 @@
 import { fragmentOf } from "../../spec/anchors.js";
+import { isAbsoluteHref } from "../../text/href.js";
 import { type Html, html } from "./html.js";
 
 /** What a rendered text can link to, and the ids that it has used. */
@@ -10,8 +11,6 @@ export interface PageLinks {
   locate(path: string): string | undefined;
 }
 
-const absolute = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
-
 /** The address for a link, or undefined where it would be dead or could run a script. */
 export function linkTarget(written: string, links: PageLinks): string | undefined {
   // Browsers skip these characters, so "java\tscript:" is a scheme to them.
@@ -20,7 +19,7 @@ export function linkTarget(written: string, links: PageLinks): string | undefine
   if (fragment !== undefined) {
     return fragment === "" || links.anchors.has(fragment) ? href : undefined;
   }
-  if (absolute.test(href)) {
+  if (isAbsoluteHref(href)) {
     return /^(?:(?:https?|ftp|mailto|tel):|\/\/)/i.test(href) ? href : undefined;
   }
   return links.locate(href);
@@ -30,7 +29,7 @@ export function linkTarget(written: string, links: PageLinks): string | undefine
 export function renderImage(source: string, description: string, links: PageLinks, inLink = false): Html {
   const isInline = /^data:image\/(?:png|jpeg|gif|webp);base64,/i.test(source);
   const target = isInline ? source : linkTarget(source, links);
-  if (target !== undefined && (isInline || !absolute.test(target))) {
+  if (target !== undefined && (isInline || !isAbsoluteHref(target))) {
     return html`<img src="${target}" alt="${description}">`;
   }
   const label = description || "Image";

@@ -1,3 +1,4 @@
+import { groupBy } from "../../../collections/group-by.js";
 import { labelOf, signatureOf, type Term } from "./term.js";
 
 /**
@@ -9,12 +10,13 @@ import { labelOf, signatureOf, type Term } from "./term.js";
 export function assignMeanings(terms: readonly Term[]): void {
   const sizes: number[] = [];
   const holders = holdersOf(terms);
-  for (const group of groupBy(terms, (term) => labelOf(term.test))) {
+  for (const group of groupBy(terms, (term) => labelOf(term.test)).values()) {
     moveToNewMeaning(group, sizes);
   }
   let unsettled: Iterable<Term> = terms;
   for (;;) {
-    const leaving = groupBy(unsettled, (term) => term.meaning).flatMap((group) => split(group, sizes));
+    const byMeaning = groupBy(unsettled, (term) => term.meaning);
+    const leaving = [...byMeaning.values()].flatMap((group) => split(group, sizes));
     if (leaving.length === 0) {
       return;
     }
@@ -41,7 +43,9 @@ function holdersOf(terms: readonly Term[]): (Term[] | undefined)[] {
 
 /** The groups that have to leave a meaning. Its settled terms keep it, or failing those the largest group. */
 function split(unsettled: Term[], sizes: readonly number[]): Term[][] {
-  const groups = groupBy(unsettled, signatureOf).sort((left, right) => right.length - left.length);
+  const groups = [...groupBy(unsettled, signatureOf).values()].sort(
+    (left, right) => right.length - left.length,
+  );
   return unsettled.length === sizes[(unsettled[0] as Term).meaning] ? groups.slice(1) : groups;
 }
 
@@ -50,18 +54,4 @@ function moveToNewMeaning(group: readonly Term[], sizes: number[]): void {
     term.meaning = sizes.length;
   }
   sizes.push(group.length);
-}
-
-function groupBy(terms: Iterable<Term>, keyOf: (term: Term) => string | number): Term[][] {
-  const groups = new Map<string | number, Term[]>();
-  for (const term of terms) {
-    const key = keyOf(term);
-    const group = groups.get(key);
-    if (group) {
-      group.push(term);
-    } else {
-      groups.set(key, [term]);
-    }
-  }
-  return [...groups.values()];
 }
