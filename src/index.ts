@@ -1,7 +1,7 @@
+export * from "./check/index.js";
 export { type DiffOptions, type DocumentDiff, diff } from "./compare/diff.js";
 export type { Change } from "./compare/document/change.js";
 export type { Verdict } from "./compare/document/rules.js";
-export * from "./document/index.js";
 export { compileMetaSchema, type SchemaIdentity } from "./generate/meta-schema.js";
 export { type LintOptions, lint } from "./lint/lint.js";
 export { type Bump, compareSpecs, type SpecChange, type SpecChanges } from "./release/changes.js";

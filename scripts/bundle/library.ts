@@ -13,7 +13,7 @@ export async function bundleLibrary(): Promise<void> {
     logLevel: "warning",
     entryPoints: {
       index: "src/index.ts",
-      check: "src/document/index.ts",
+      check: "src/check/index.ts",
       markdownlint: "src/lint/markdownlint.ts",
       service: "src/service/index.ts",
     },

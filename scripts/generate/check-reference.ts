@@ -1,4 +1,4 @@
-import type { RuleDescription } from "../../src/document/rule.js";
+import type { RuleDescription } from "../../src/check/rule.js";
 
 const introduction = `# The rules of \`check\`
 

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { rules } from "../../src/check/rules.js";
 import type { ConformanceCase } from "../../src/conformance/case.js";
 import { completeCase } from "../../src/conformance/derive/complete.js";
 import { derivedFiles } from "../../src/conformance/derive/derive.js";
 import { writeCases } from "../../src/conformance/derive/write-cases.js";
-import { rules } from "../../src/document/rules.js";
 import { packagePath } from "../../src/project/package-path.js";
 import { checkReference } from "./check-reference.js";
 import { withLintReference } from "./lint-reference.js";

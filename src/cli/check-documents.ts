@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { check, checkLevels } from "../document/check.js";
+import { check, checkLevels } from "../check/check.js";
 import { countSeverity, type Finding } from "../report/finding.js";
 import { JobError } from "../report/job-error.js";
 import { plural } from "../text/plural.js";

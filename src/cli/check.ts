@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { RuleLevel } from "../document/check.js";
+import type { RuleLevel } from "../check/check.js";
 import { type FindingFormat, findingFormats } from "../report/format.js";
 import { ruleSetting, wholeNumber } from "./flag-values.js";
 import { addInputOptions, type InputFlags } from "./input.js";

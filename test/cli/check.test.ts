@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { documentWith } from "../document/support.js";
+import { documentWith } from "../check/support.js";
 import { run } from "../support/command.js";
 import { scratch } from "../support/scratch.js";
 

@@ -1,16 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { requirements } from "../../schema/requirements.json";
 import { staleFiles } from "../../scripts/generate/stale-files.js";
+import { objections } from "../../src/check/portability.js";
+import { rules, rulesEnforcing } from "../../src/check/rules.js";
+import { patternsInWords } from "../../src/check/shape/explain.js";
 import { fileNameOf, filesOf } from "../../src/conformance/case.js";
 import { readCases } from "../../src/conformance/read-cases.js";
-import { objections } from "../../src/document/portability.js";
-import { rules, rulesEnforcing } from "../../src/document/rules.js";
-import { patternsInWords } from "../../src/document/shape/explain.js";
 import { packageVersion } from "../../src/project/edition.js";
 import { packagePath } from "../../src/project/package-path.js";
 import { listAnchors } from "../../src/spec/anchors.js";
 import { readSpec } from "../../src/spec/read.js";
-import { checkFiles } from "../document/support.js";
+import { checkFiles } from "../check/support.js";
 
 const cases = readCases();
 const onDocuments = requirements.filter(({ binds }) => binds === "documents");

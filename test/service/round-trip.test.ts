@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
 import * as mini from "zod/mini";
 import { z as z3 } from "zod/v3";
-import { check } from "../../src/document/check.js";
+import { check } from "../../src/check/check.js";
 import { discover, generateTools } from "../../src/service/index.js";
 import { add, serve } from "./support.js";
 

@@ -1,5 +1,5 @@
 import type { LoadedDocument } from "../../document/load.js";
-import { strayFor } from "../../document/shape/stray-keys.js";
+import { strayFor } from "../../document/stray-keys.js";
 import type { Json } from "../../json-schema/json.js";
 import { canonicalJson } from "../../json-schema/values.js";
 import type { Entry } from "./outline.js";

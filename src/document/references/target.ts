@@ -4,7 +4,7 @@ import type { FieldType, FormatObject } from "../../spec/format.js";
 import { list, quote, withArticle } from "../../text/words.js";
 import { fieldOf, objectOfKind, objectsOf, typeFor, typeOfField } from "../model.js";
 import { childOf, isPart, type Node, type Part, pointerOf, readAs } from "../node.js";
-import { strayFor } from "../shape/stray-keys.js";
+import { strayFor } from "../stray-keys.js";
 import type { Suggester } from "../suggester.js";
 import { describeType, describeValue } from "../words.js";
 import { idOf } from "./address.js";

@@ -1,4 +1,4 @@
-import { check, type Finding } from "../../document/index.js";
+import { check, type Finding } from "../../check/index.js";
 import { messageOf } from "../../report/job-error.js";
 
 export interface CheckRequest {

@@ -40,7 +40,7 @@ export function addGuide(files: SiteFiles, guide: Spec, site: Site): void {
 
 /** What `check` finds in the guide's documents, each at its line in the guide. */
 export async function checkGuide(guide: Spec): Promise<Finding[]> {
-  const { check } = await import("../../document/check.js");
+  const { check } = await import("../../check/check.js");
   const findings: Finding[] = [];
   for (const example of guide.examples.filter(({ text }) => /"openrpc"\s*:/.test(text))) {
     for (const finding of await check(example.text)) {

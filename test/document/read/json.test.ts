@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { check } from "../../../src/document/check.js";
-import { documentWith, expectFindings, textWith } from "../support.js";
+import { check } from "../../../src/check/check.js";
+import { documentWith, expectFindings, textWith } from "../../check/support.js";
 
 describe("a text that is not JSON", () => {
   test.each([

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { stringify } from "yaml";
-import { check } from "../../../src/document/check.js";
-import { documentWith, expectFindings } from "../support.js";
+import { check } from "../../../src/check/check.js";
+import { documentWith, expectFindings } from "../../check/support.js";
 
 const head = 'openrpc: 1.4.0\ninfo: {title: Library, version: "1"}\n';
 const quiet = { rules: { "document-notation": "off" } } as const;

@@ -1,0 +1,81 @@
+import type { LoadedDocument } from "../document/load.js";
+import { objectNamed } from "../document/model.js";
+import { childOf, isPart, itemsOf, type Node, type Part } from "../document/node.js";
+import type { SourceFile } from "../document/read/source-file.js";
+import { isUnresolved } from "../document/references/target.js";
+import { Suggester } from "../document/suggester.js";
+import type { JsonObject } from "../json-schema/json.js";
+import type { FormatObject } from "../spec/format.js";
+
+/** One item of a list such as `params`. */
+export interface Entry {
+  /** As it is written in the list, which can be a reference. */
+  item: Node;
+  /** What it stands for. Undefined when that is unknown, which another rule reports. */
+  part: Part | undefined;
+}
+
+/** What the rules see of a document. */
+export class RuleContext {
+  private readonly ends = new Map<JsonObject, Node | undefined>();
+  private readonly memos = new Map<unknown, unknown>();
+  readonly suggester = new Suggester();
+
+  constructor(readonly document: LoadedDocument) {}
+
+  /** Each object of a kind, once, however many references lead to it. */
+  partsOf(name: string): Iterable<Part> {
+    return this.document.parts.get(objectNamed(name))?.values() ?? [];
+  }
+
+  *partsWhere(accepts: (kind: FormatObject) => boolean): Iterable<Part> {
+    for (const [kind, parts] of this.document.parts) {
+      if (accepts(kind)) {
+        yield* parts.values();
+      }
+    }
+  }
+
+  /** The files that hold a part of the document. */
+  files(): Set<SourceFile> {
+    const files = new Set(this.document.fault ? [] : [this.document.root.file]);
+    for (const { resolution } of this.document.references.values()) {
+      if (!isUnresolved(resolution)) {
+        files.add(resolution.file);
+      }
+    }
+    return files;
+  }
+
+  /** The end of the chain of references that starts at a node; undefined if it has none. */
+  follow(start: Node | undefined): Part | undefined {
+    const chain: JsonObject[] = [];
+    let node = start;
+    while (isPart(node) && node.kind.kind === "reference") {
+      if (this.ends.has(node.value)) {
+        node = this.ends.get(node.value);
+        break;
+      }
+      chain.push(node.value);
+      this.ends.set(node.value, undefined);
+      const resolution = this.document.references.get(node.value)?.resolution;
+      node = resolution === undefined || isUnresolved(resolution) ? undefined : resolution;
+    }
+    for (const holder of chain) {
+      this.ends.set(holder, node);
+    }
+    return isPart(node) ? node : undefined;
+  }
+
+  entriesOf(holder: Node, field: string): Entry[] {
+    return itemsOf(childOf(holder, field)).map((item) => ({ item, part: this.follow(item) }));
+  }
+
+  /** What several rules need is worked out once. */
+  shared<Result>(compute: (context: RuleContext) => Result): Result {
+    if (!this.memos.has(compute)) {
+      this.memos.set(compute, compute(this));
+    }
+    return this.memos.get(compute) as Result;
+  }
+}

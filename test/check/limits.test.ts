@@ -1,0 +1,78 @@
+import { expect, test } from "vitest";
+import { check } from "../../src/check/check.js";
+import { limits } from "../../src/document/limits.js";
+import { JobError } from "../../src/report/job-error.js";
+import { documentWith, textWith } from "./support.js";
+
+const withSchemas = (schemas: object) => documentWith({ components: { schemas } });
+
+async function refusal(promise: Promise<unknown>) {
+  const error = await promise.catch((reason) => reason);
+  expect(error).toBeInstanceOf(JobError);
+  return error.message;
+}
+
+test("deep nesting is refused, in JSON and in YAML", async () => {
+  for (const text of [
+    "[".repeat(100_000),
+    `a: ${"[".repeat(300)}${"]".repeat(300)}`,
+    `a:\n${"- ".repeat(20_000)}1`,
+  ]) {
+    expect(await refusal(check(text))).toContain("nested more than 256 levels");
+  }
+});
+
+test("nesting up to the limit is checked", async () => {
+  const depth = limits.nesting - 4;
+  const schema = `${'{"not": '.repeat(depth)}{"type": 7}${"}".repeat(depth)}`;
+  expect(await check(textWith(`"methods": [], "components": {"schemas": {"A": ${schema}}}`))).toHaveLength(1);
+});
+
+test("a large file is refused", async () => {
+  expect(await refusal(check(new Uint8Array(limits.bytes + 1)))).toContain("larger than 64 MiB");
+});
+
+test("YAML aliases that multiply are refused", async () => {
+  const levels = Array.from({ length: 12 }, (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n}, `.repeat(9)}]\n`);
+  expect(await refusal(check(`a0: &a0 x\n${levels.join("")}`))).toContain("aliases");
+});
+
+test("a parsed value that holds itself is refused", async () => {
+  const document = documentWith();
+  document["x-self"] = document;
+  expect(await refusal(check(document))).toContain("circular");
+});
+
+test("an endless chain of files is refused", async () => {
+  let count = 0;
+  const readFile = () => `{"$ref": "${count++}.json"}`;
+  const checking = check(withSchemas({ A: { $ref: "first.json" } }), { readFile });
+  expect(await refusal(checking)).toContain("more than 10,000 files");
+});
+
+test("references that would expand to 2^200 schemas are checked, with an example", async () => {
+  const to = (n: number) => ({ $ref: `#/components/schemas/${n}` });
+  const schemas = Object.fromEntries(
+    Array.from({ length: 200 }, (_, n) => [n, { allOf: [to(n + 1), to(n + 1)] }]),
+  );
+  const examples = [{ name: "e", params: [], result: { name: "r", value: 1 } }];
+  const methods = [{ name: "a", params: [], result: { name: "r", schema: to(0) }, examples }];
+  const findings = await check({ ...withSchemas({ ...schemas, 200: { type: "string" } }), methods });
+  expect(findings.map(({ rule }) => rule)).toEqual(["example-matches-schema"]);
+});
+
+test("a pattern that backtracks for ever still gives its verdict", async () => {
+  const params = [{ name: "p", schema: { pattern: "^(a+)+$" } }];
+  const examples = [{ name: "e", params: [{ name: "p", value: `${"a".repeat(80)}!` }] }];
+  const findings = await check(documentWith({ methods: [{ name: "a", params, examples }] }));
+  expect(findings.map(({ rule }) => rule)).toEqual(["example-matches-schema"]);
+});
+
+test("past the limit on findings, each rule says that it has more, and errors are kept", async () => {
+  const methods = [...Array(limits.findings + 10).fill(1), { name: "rpc.a", params: [] }];
+  const findings = await check(documentWith({ methods }));
+  expect(findings).toHaveLength(limits.findings + 2);
+  expect(
+    findings.filter(({ message }) => message.includes("are not listed")).map(({ rule }) => rule),
+  ).toEqual(["field-type", "method-name-reserved"]);
+});
