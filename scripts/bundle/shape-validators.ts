@@ -1,11 +1,11 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { _, Ajv, type CodeKeywordDefinition } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
-import { isJsonObject, type Json, type JsonObject } from "../../src/json-schema/json.js";
+import type { Format } from "../../src/format/format.js";
+import { isJsonObject, type Json, type JsonObject } from "../../src/json/json.js";
+import { own } from "../../src/json/values.js";
 import { subschemaKeywords } from "../../src/json-schema/keywords.js";
-import { own } from "../../src/json-schema/values.js";
 import { packagePath } from "../../src/project/package-path.js";
-import type { Format } from "../../src/spec/format.js";
 
 const header = `// @ts-nocheck
 // Compiled from schema/schema.json by scripts/bundle/shape-validators.ts.

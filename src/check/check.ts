@@ -1,6 +1,6 @@
 import { loadDocument } from "../document/load.js";
-import type { Content } from "../document/read/parse-file.js";
 import type { SourceOptions } from "../document/source.js";
+import type { Content } from "../json/read/parse-file.js";
 import type { Finding, Severity } from "../report/finding.js";
 import { checkRuleSettings } from "../report/rule-settings.js";
 import { Collector } from "./collector.js";

@@ -1,5 +1,5 @@
-import { limits } from "../document/limits.js";
 import { pointerOf } from "../document/node.js";
+import { limits } from "../json/limits.js";
 import type { Severity } from "../report/finding.js";
 import type { Fault, Rule } from "./rule.js";
 

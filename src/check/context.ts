@@ -1,11 +1,11 @@
 import type { LoadedDocument } from "../document/load.js";
 import { objectNamed } from "../document/model.js";
 import { childOf, isPart, itemsOf, type Node, type Part } from "../document/node.js";
-import type { SourceFile } from "../document/read/source-file.js";
 import { isUnresolved } from "../document/references/target.js";
 import { Suggester } from "../document/suggester.js";
-import type { JsonObject } from "../json-schema/json.js";
-import type { FormatObject } from "../spec/format.js";
+import type { FormatObject } from "../format/format.js";
+import type { JsonObject } from "../json/json.js";
+import type { SourceFile } from "../json/read/source-file.js";
 
 /** One item of a list such as `params`. */
 export interface Entry {

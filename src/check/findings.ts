@@ -1,6 +1,6 @@
 import { groupBy } from "../collections/group-by.js";
 import { type Node, pathOf, pointerOf, stringAt } from "../document/node.js";
-import type { SourceFile } from "../document/read/source-file.js";
+import type { SourceFile } from "../json/read/source-file.js";
 import { specLink } from "../project/edition.js";
 import { byPosition, type Finding, type Place } from "../report/finding.js";
 import { Lines } from "../text/lines.js";

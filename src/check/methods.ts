@@ -1,6 +1,6 @@
 import { childOf, type Node, type Part } from "../document/node.js";
 import { isMissing } from "../document/stray-keys.js";
-import { own } from "../json-schema/values.js";
+import { own } from "../json/values.js";
 import type { Entry, RuleContext } from "./context.js";
 
 const longestUnkept = 8;

@@ -1,5 +1,5 @@
 import { childOf, isPart, type Node, topOf } from "../document/node.js";
-import type { Key, SourceFile } from "../document/read/source-file.js";
+import type { Key, SourceFile } from "../json/read/source-file.js";
 import { quote } from "../text/words.js";
 import type { RuleContext } from "./context.js";
 import type { Fault } from "./rule.js";

@@ -1,8 +1,8 @@
 import { createReadStream, readdirSync, type Stats, statSync } from "node:fs";
 import { isAbsolute, join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { limits, pastLimit } from "../document/limits.js";
 import type { DocumentSource, SuppliedSchema } from "../document/source.js";
+import { limits, pastLimit } from "../json/limits.js";
 import { readUserFile } from "../project/read-file.js";
 import { JobError } from "../report/job-error.js";
 import { formatCount, formatSize } from "../text/amounts.js";

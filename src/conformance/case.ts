@@ -1,4 +1,4 @@
-import type { Json } from "../json-schema/json.js";
+import type { Json } from "../json/json.js";
 import { toJson } from "../text/json-text.js";
 
 /** One item of a file in `conformance/`. docs/conformance.md describes the fields. */

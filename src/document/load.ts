@@ -1,9 +1,9 @@
-import { isJsonObject, type Json, type ResolveRef } from "../json-schema/json.js";
+import { isJsonObject, type Json, type ResolveRef } from "../json/json.js";
+import { parseFile } from "../json/read/parse-file.js";
+import type { SourceFile } from "../json/read/source-file.js";
 import type { Position } from "../report/finding.js";
 import { type Node, type Part, pointerOf } from "./node.js";
 import { describeOtherKind } from "./other-kind.js";
-import { parseFile } from "./read/parse-file.js";
-import type { SourceFile } from "./read/source-file.js";
 import { urlOfPath } from "./references/address.js";
 import { Files } from "./references/files.js";
 import { type Reach, Resolver } from "./references/resolver.js";

@@ -1,9 +1,9 @@
 import generated from "../../schema/objects.json" with { type: "json" };
-import { isJsonObject, type Json, type JsonObject } from "../json-schema/json.js";
+import type { FieldType, Format, FormatField, FormatObject } from "../format/format.js";
+import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
+import type { Key } from "../json/read/source-file.js";
 import { annotationKeywords, constraintKeywords, subschemaKeywords } from "../json-schema/keywords.js";
-import type { FieldType, Format, FormatField, FormatObject } from "../spec/format.js";
 import type { Node } from "./node.js";
-import type { Key } from "./read/source-file.js";
 
 /** The field tables of the specification. */
 export const format = generated as Format;

@@ -1,8 +1,8 @@
-import { isJsonObject, type Json, type JsonObject } from "../json-schema/json.js";
-import { formatPointer } from "../json-schema/pointer.js";
-import type { FieldType, FormatObject } from "../spec/format.js";
+import type { FieldType, FormatObject } from "../format/format.js";
+import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
+import { formatPointer } from "../json/pointer.js";
+import type { Key, SourceFile } from "../json/read/source-file.js";
 import { kindOf, typeOfChild } from "./model.js";
-import type { Key, SourceFile } from "./read/source-file.js";
 
 /** A value together with its place. */
 export interface Node<Value extends Json = Json> {

@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, type JsonObject } from "../json-schema/json.js";
+import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
 import { describeValue } from "./words.js";
 
 /** Each kind of file that gets mistaken for a document, with sets of keys that give it away. */

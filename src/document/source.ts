@@ -1,4 +1,4 @@
-import type { Content } from "./read/parse-file.js";
+import type { Content } from "../json/read/parse-file.js";
 
 /** Gives a file's content, or undefined (or an `ENOENT` error) when there is none. Node's `readFile` fits. */
 export type ReadFile = (url: URL) => Content | undefined | Promise<Content | undefined>;

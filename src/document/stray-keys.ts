@@ -1,5 +1,5 @@
+import type { FormatField } from "../format/format.js";
 import { constraintKeywords } from "../json-schema/keywords.js";
-import type { FormatField } from "../spec/format.js";
 import { closest } from "../text/closest.js";
 import { objectsOf, typeOfField } from "./model.js";
 import { childOf, type Node, type Part } from "./node.js";

@@ -1,5 +1,5 @@
-import type { Json } from "../json-schema/json.js";
-import type { FieldType } from "../spec/format.js";
+import type { FieldType } from "../format/format.js";
+import type { Json } from "../json/json.js";
 import { list, listFirst, quote, withArticle } from "../text/words.js";
 import { objectNamed, optionsOf } from "./model.js";
 import type { Node } from "./node.js";

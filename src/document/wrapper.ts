@@ -1,4 +1,4 @@
-import { own } from "../json-schema/values.js";
+import { own } from "../json/values.js";
 import type { Part } from "./node.js";
 
 /** The old `{"oneOf": [Content Descriptors]}`, as opposed to a schema's `oneOf` that lost its `schema`. */

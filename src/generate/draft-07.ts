@@ -1,5 +1,5 @@
 import published from "ajv/dist/refs/json-schema-draft-07.json" with { type: "json" };
-import { isJsonObject, type Json, type JsonObject } from "../json-schema/json.js";
+import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
 
 const draft07 = published as unknown as JsonObject;
 

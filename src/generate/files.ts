@@ -1,4 +1,4 @@
-import type { Format, Requirement } from "../spec/format.js";
+import type { Format, Requirement } from "../format/format.js";
 import type { Spec } from "../spec/model.js";
 import { toJson } from "../text/json-text.js";
 import { compileMetaSchema, type SchemaIdentity } from "./meta-schema.js";

@@ -1,6 +1,6 @@
-import type { JsonObject, JsonSchema } from "../json-schema/json.js";
+import type { FieldType } from "../format/format.js";
+import type { JsonObject, JsonSchema } from "../json/json.js";
 import { objectsIn } from "../spec/field-type.js";
-import type { FieldType } from "../spec/format.js";
 import type { Spec, SpecField, SpecObject } from "../spec/model.js";
 import { embeddedDraft07 } from "./draft-07.js";
 

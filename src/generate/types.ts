@@ -1,5 +1,5 @@
 import { compile, type JSONSchema } from "json-schema-to-typescript";
-import { isJsonObject, type Json, type JsonObject } from "../json-schema/json.js";
+import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
 
 const banner = "// Compiled from the meta-schema of the specification. Edit spec.md, not this file.";
 

@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, type JsonSchema } from "./json.js";
+import { isJsonObject, type Json, type JsonSchema } from "../json/json.js";
 
 export type Layout = "one" | "list" | "one-or-list" | "map";
 

@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "./json.js";
+import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../json/json.js";
 
 export function isReference(value: Json | undefined): value is JsonObject & { $ref: string } {
   return isJsonObject(value) && typeof value.$ref === "string";

@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, type JsonObject, type JsonSchema } from "./json.js";
+import { isJsonObject, type Json, type JsonObject, type JsonSchema } from "../json/json.js";
 import { isSchema, type Layout, subschemaKeywords } from "./keywords.js";
 
 interface Subschema {

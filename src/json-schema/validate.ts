@@ -1,10 +1,10 @@
-import { isJsonObject, type Json, type JsonObject, type JsonSchema, type ResolveRef } from "./json.js";
+import { isJsonObject, type Json, type JsonObject, type JsonSchema, type ResolveRef } from "../json/json.js";
+import { preview } from "../json/values.js";
 import { isSchema } from "./keywords.js";
 import { checkCombinations, hasCombinations } from "./validate/combinations.js";
 import { checkArray, checkObject } from "./validate/containers.js";
 import { both, type Check, every, invalid, undecided, type Validation, valid } from "./validate/result.js";
 import { checkNumber, checkString, checkTypeAndValue } from "./validate/scalars.js";
-import { preview } from "./values.js";
 
 export type { Problem, Validation } from "./validate/result.js";
 

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { type ParseError, parse, printParseErrorCode } from "jsonc-parser";
 import type { Configuration } from "markdownlint";
-import { isJsonObject } from "../json-schema/json.js";
+import { isJsonObject } from "../json/json.js";
 import { isFile } from "../project/paths.js";
 import { readUserFile } from "../project/read-file.js";
 import { JobError, messageOf } from "../report/job-error.js";

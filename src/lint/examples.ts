@@ -1,4 +1,4 @@
-import type { Json } from "../json-schema/json.js";
+import type { Json } from "../json/json.js";
 import type { Example } from "../spec/model.js";
 import { tryParseJson } from "../text/json-text.js";
 import { blockPassage, type Passage } from "./blocks.js";

@@ -1,7 +1,7 @@
 import { compileMetaSchema } from "../generate/meta-schema.js";
-import { isJsonObject, type Json, type JsonObject } from "../json-schema/json.js";
+import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
+import { own } from "../json/values.js";
 import { type Problem, validate } from "../json-schema/validate.js";
-import { own } from "../json-schema/values.js";
 import type { Spec, SpecObject } from "../spec/model.js";
 import { perFile } from "./rule.js";
 

@@ -1,4 +1,4 @@
-import type { FieldType } from "./format.js";
+import type { FieldType } from "../format/format.js";
 
 /** The names of the objects that a type mentions, at any depth. */
 export function objectsIn(type: FieldType): string[] {

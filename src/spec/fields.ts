@@ -1,6 +1,6 @@
+import type { FieldType } from "../format/format.js";
 import type { Position, Severity } from "../report/finding.js";
 import { anchorsIn } from "./anchors.js";
-import type { FieldType } from "./format.js";
 import type { Outline, Row, SpecField, Table } from "./model.js";
 import { splitRow } from "./outline.js";
 import { fieldPhrases, type PhraseContext, readMark } from "./phrases.js";

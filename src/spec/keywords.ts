@@ -1,4 +1,4 @@
-import type { Level } from "./format.js";
+import type { Level } from "../format/format.js";
 
 /** The keywords of BCP 14, longer phrases first, each with the level that it stands for. */
 export const keywordLevels: Readonly<Record<string, Level>> = {

@@ -1,7 +1,7 @@
 import type { Token } from "markdown-it";
+import type { FormatField, FormatObject, Requirement } from "../format/format.js";
 import type { Finding, Position } from "../report/finding.js";
 import type { Lines } from "../text/lines.js";
-import type { FormatField, FormatObject, Requirement } from "./format.js";
 import type { Prose } from "./prose.js";
 
 /** The structure that any Markdown file has. */

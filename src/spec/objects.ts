@@ -1,8 +1,8 @@
+import type { PatternedField } from "../format/format.js";
 import { byPosition, type Finding } from "../report/finding.js";
 import { anchorsIn, fragmentOf } from "./anchors.js";
 import { type Definition, findDefinitions, nameObjects, schemaObjectTitle } from "./definitions.js";
 import { fieldTableKind, readFields, type TableContext } from "./fields.js";
-import type { PatternedField } from "./format.js";
 import type { Outline, Row, Section, SpecObject } from "./model.js";
 import { objectPhrases, patternFault } from "./phrases.js";
 import type { Prose } from "./prose.js";

@@ -1,4 +1,4 @@
-import type { FieldType, FormatField } from "./format.js";
+import type { FieldType, FormatField } from "../format/format.js";
 import type { Prose } from "./prose.js";
 
 /**

@@ -1,7 +1,7 @@
 import { lastAtMost } from "../collections/last-at-most.js";
+import type { Requirement } from "../format/format.js";
 import { anchorsIn } from "./anchors.js";
 import { fieldNameOf, fieldTableKind } from "./fields.js";
-import type { Requirement } from "./format.js";
 import { findKeywords, keywordLevels, strengthOf } from "./keywords.js";
 import type { Outline, Row, Section, SpecRequirement } from "./model.js";
 import { readMark } from "./phrases.js";

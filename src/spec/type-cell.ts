@@ -1,6 +1,6 @@
+import type { FieldType } from "../format/format.js";
 import type { Position } from "../report/finding.js";
 import { closest } from "../text/closest.js";
-import type { FieldType } from "./format.js";
 import type { Prose } from "./prose.js";
 
 export const primitives = ["string", "boolean", "integer", "number"] as const;

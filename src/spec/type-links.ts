@@ -1,6 +1,6 @@
+import type { FieldType } from "../format/format.js";
 import { closest } from "../text/closest.js";
 import { anchorIds, anchorsIn, fragmentOf } from "./anchors.js";
-import type { FieldType } from "./format.js";
 import type { Outline, Section } from "./model.js";
 import { sectionTypePhrase } from "./phrases.js";
 import type { Prose } from "./prose.js";

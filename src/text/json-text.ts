@@ -1,4 +1,4 @@
-import type { Json } from "../json-schema/json.js";
+import type { Json } from "../json/json.js";
 
 /** JSON as every file and report of this project has it: indented, with a last line break. */
 export function toJson(value: unknown): string {

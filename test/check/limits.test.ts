@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { check } from "../../src/check/check.js";
-import { limits } from "../../src/document/limits.js";
+import { limits } from "../../src/json/limits.js";
 import { JobError } from "../../src/report/job-error.js";
 import { documentWith, textWith } from "./support.js";
 

@@ -5,8 +5,8 @@ import { parseDocument, stringify } from "yaml";
 import { check } from "../../src/check/check.js";
 import { readCases } from "../../src/conformance/read-cases.js";
 import { allFields } from "../../src/document/model.js";
+import { parsePointer } from "../../src/json/pointer.js";
 import { constraintKeywords } from "../../src/json-schema/keywords.js";
-import { parsePointer } from "../../src/json-schema/pointer.js";
 import { Lines } from "../../src/text/lines.js";
 
 const settings = { seed: 20_141, numRuns: 1500 };

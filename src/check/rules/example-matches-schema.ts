@@ -1,7 +1,7 @@
 import { childOf, descend, type Node, type Part } from "../../document/node.js";
-import type { Json } from "../../json-schema/json.js";
+import type { Json } from "../../json/json.js";
+import { formatPointer } from "../../json/pointer.js";
 import { isSchema } from "../../json-schema/keywords.js";
-import { formatPointer } from "../../json-schema/pointer.js";
 import { type Problem, validate } from "../../json-schema/validate.js";
 import { quote } from "../../text/words.js";
 import type { RuleContext } from "../context.js";

@@ -1,7 +1,7 @@
 import { anchorsWhere, objectsOf } from "../../document/model.js";
 import { childOf, isPart, type Node } from "../../document/node.js";
-import { isJsonObject } from "../../json-schema/json.js";
-import type { FieldType } from "../../spec/format.js";
+import type { FieldType } from "../../format/format.js";
+import { isJsonObject } from "../../json/json.js";
 import { quote, withArticle } from "../../text/words.js";
 import type { Fault, Rule } from "../rule.js";
 import { explain } from "../shape/explain.js";

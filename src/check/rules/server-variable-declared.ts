@@ -1,5 +1,5 @@
 import { childOf, stringAt } from "../../document/node.js";
-import { isJsonObject } from "../../json-schema/json.js";
+import { isJsonObject } from "../../json/json.js";
 import { quote } from "../../text/words.js";
 import { parseTemplate } from "../expressions.js";
 import type { Rule } from "../rule.js";

@@ -1,7 +1,7 @@
 import { fieldOf } from "../../document/model.js";
 import { childOf, type Node, type Part } from "../../document/node.js";
 import { isMisplaced, isMisspeltReference, strayFor } from "../../document/stray-keys.js";
-import type { FormatField } from "../../spec/format.js";
+import type { FormatField } from "../../format/format.js";
 import { quote } from "../../text/words.js";
 import type { RuleContext } from "../context.js";
 import type { Fault } from "../rule.js";

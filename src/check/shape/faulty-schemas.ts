@@ -1,6 +1,6 @@
 import type { Node } from "../../document/node.js";
 import { isUnresolved } from "../../document/references/target.js";
-import type { Json } from "../../json-schema/json.js";
+import type { Json } from "../../json/json.js";
 import type { RuleContext } from "../context.js";
 import { partsFailing } from "./violations.js";
 

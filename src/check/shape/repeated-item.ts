@@ -1,5 +1,5 @@
-import type { Json } from "../../json-schema/json.js";
-import { canonicalJson } from "../../json-schema/values.js";
+import type { Json } from "../../json/json.js";
+import { canonicalJson } from "../../json/values.js";
 
 /** The index of the first item that equals an earlier one, or -1. */
 export function indexOfRepeat(items: readonly Json[]): number {

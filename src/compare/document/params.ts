@@ -1,4 +1,4 @@
-import { preview } from "../../json-schema/values.js";
+import { preview } from "../../json/values.js";
 import { formatPath } from "../schema/difference.js";
 import { type Entry, entriesOf, type Matching, matchByKey } from "./outline.js";
 import type { Review } from "./review.js";

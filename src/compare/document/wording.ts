@@ -1,4 +1,4 @@
-import { preview } from "../../json-schema/values.js";
+import { preview } from "../../json/values.js";
 import type { Difference } from "../schema/difference.js";
 import type { DiffRule } from "./rules.js";
 

@@ -1,4 +1,4 @@
-import { preview } from "../../json-schema/values.js";
+import { preview } from "../../json/values.js";
 import type { Change } from "../document/change.js";
 import { verdicts } from "../document/rules.js";
 

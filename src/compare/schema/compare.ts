@@ -1,4 +1,4 @@
-import type { Json, ResolveRef } from "../../json-schema/json.js";
+import type { Json, ResolveRef } from "../../json/json.js";
 import type { Difference } from "./difference.js";
 import { locateDifferences } from "./locate/walk.js";
 import { Solver } from "./search/solver.js";

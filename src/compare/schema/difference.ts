@@ -1,4 +1,4 @@
-import type { Json, JsonSchema } from "../../json-schema/json.js";
+import type { Json, JsonSchema } from "../../json/json.js";
 
 /** A property's name, an index, or a stand-in: any item, any other property, or the middle of a long path. */
 export type Step = string | number | { any: "item" | "property" | "steps" };

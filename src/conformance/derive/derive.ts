@@ -1,6 +1,6 @@
 import generated from "../../../schema/requirements.json" with { type: "json" };
 import { format } from "../../document/model.js";
-import type { FormatObject } from "../../spec/format.js";
+import type { FormatObject } from "../../format/format.js";
 import { objectPhrases } from "../../spec/phrases.js";
 import { withArticle } from "../../text/words.js";
 import type { ConformanceCase } from "../case.js";

@@ -1,6 +1,6 @@
 import { format, objectsOf, rootObject } from "../../document/model.js";
-import type { JsonObject } from "../../json-schema/json.js";
-import type { FormatField, FormatObject } from "../../spec/format.js";
+import type { FormatField, FormatObject } from "../../format/format.js";
+import type { JsonObject } from "../../json/json.js";
 import { fill, itemTypeOf, sampleWith } from "./samples.js";
 
 interface Step {

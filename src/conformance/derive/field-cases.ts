@@ -1,7 +1,7 @@
 import { fieldOf, objectNamed, objectsOf, optionsOf } from "../../document/model.js";
 import { describeType } from "../../document/words.js";
-import { isJsonObject, type Json } from "../../json-schema/json.js";
-import type { FieldType, FormatField, FormatObject } from "../../spec/format.js";
+import type { FieldType, FormatField, FormatObject } from "../../format/format.js";
+import { isJsonObject, type Json } from "../../json/json.js";
 import { quote, withArticle } from "../../text/words.js";
 import type { ConformanceCase } from "../case.js";
 import { embed } from "./embed.js";

@@ -1,6 +1,6 @@
 import { objectNamed, optionsOf } from "../../document/model.js";
-import type { Json, JsonObject } from "../../json-schema/json.js";
-import type { FieldType, FormatField, FormatObject } from "../../spec/format.js";
+import type { FieldType, FormatField, FormatObject } from "../../format/format.js";
+import type { Json, JsonObject } from "../../json/json.js";
 import { plainText, textMatching } from "./texts.js";
 
 /** Values for the rows on which a sentence outside the table has a say, by the row's anchor. */

@@ -1,4 +1,4 @@
-import type { Json } from "../../json-schema/json.js";
+import type { Json } from "../../json/json.js";
 import type { ConformanceCase } from "../case.js";
 
 const lineWidth = 118;

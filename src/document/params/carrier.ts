@@ -1,6 +1,6 @@
-import { isJsonObject, type Json, type JsonObject, type JsonSchema } from "../../json-schema/json.js";
+import { isJsonObject, type Json, type JsonObject, type JsonSchema } from "../../json/json.js";
+import { own } from "../../json/values.js";
 import { mapSubschemas } from "../../json-schema/subschemas.js";
-import { own } from "../../json-schema/values.js";
 import { lookUp } from "./local-references.js";
 
 /** Copies schemas out of a document, gathering under `definitions` those that they refer to. */

@@ -1,7 +1,7 @@
-import type { Json, JsonObject } from "../../json-schema/json.js";
-import { parsePointer } from "../../json-schema/pointer.js";
+import type { Json, JsonObject } from "../../json/json.js";
+import { parsePointer } from "../../json/pointer.js";
+import { own } from "../../json/values.js";
 import { endOfChain, isReference } from "../../json-schema/references.js";
-import { own } from "../../json-schema/values.js";
 import { JobError } from "../../report/job-error.js";
 import { percentDecode } from "../../text/href.js";
 import { quote } from "../../text/words.js";

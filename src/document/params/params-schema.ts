@@ -1,5 +1,5 @@
-import type { Json, JsonObject } from "../../json-schema/json.js";
-import { own } from "../../json-schema/values.js";
+import type { Json, JsonObject } from "../../json/json.js";
+import { own } from "../../json/values.js";
 import { Carrier } from "./carrier.js";
 import { followLocal } from "./local-references.js";
 

@@ -1,4 +1,4 @@
-import { isJsonObject } from "../../json-schema/json.js";
+import { isJsonObject } from "../../json/json.js";
 import { percentDecode } from "../../text/href.js";
 import type { Node } from "../node.js";
 

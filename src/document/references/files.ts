@@ -1,9 +1,9 @@
+import { limits, pastLimit } from "../../json/limits.js";
+import { type Content, parseFile } from "../../json/read/parse-file.js";
+import type { SourceFile } from "../../json/read/source-file.js";
 import { JobError, messageOf } from "../../report/job-error.js";
 import { formatCount, formatSize } from "../../text/amounts.js";
 import { percentDecode } from "../../text/href.js";
-import { limits, pastLimit } from "../limits.js";
-import { type Content, parseFile } from "../read/parse-file.js";
-import type { SourceFile } from "../read/source-file.js";
 import type { SourceOptions } from "../source.js";
 import { isLocal, relativeUrl } from "./address.js";
 import { builtInSchema } from "./built-in.js";

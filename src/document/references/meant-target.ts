@@ -1,4 +1,4 @@
-import { formatPointer, parsePointer } from "../../json-schema/pointer.js";
+import { formatPointer, parsePointer } from "../../json/pointer.js";
 import { percentDecode } from "../../text/href.js";
 import { childOf, descend, type Node, pathOf } from "../node.js";
 import { baseOf } from "./address.js";

@@ -1,11 +1,11 @@
-import type { JsonObject } from "../../json-schema/json.js";
+import type { FormatObject } from "../../format/format.js";
+import type { JsonObject } from "../../json/json.js";
+import type { SourceFile } from "../../json/read/source-file.js";
 import { laterSubschemaKeywords } from "../../json-schema/keywords.js";
 import { subschemas } from "../../json-schema/subschemas.js";
-import type { FormatObject } from "../../spec/format.js";
 import { didYouMean, quote } from "../../text/words.js";
 import { typeFor } from "../model.js";
 import { descend, type Node, type Part, readAs, visitParts } from "../node.js";
-import type { SourceFile } from "../read/source-file.js";
 import { Suggester } from "../suggester.js";
 import { type Address, baseOf, fromParentFolders, isLocal, resolveAddress } from "./address.js";
 import type { Files } from "./files.js";

@@ -1,7 +1,7 @@
-import { isJsonObject } from "../../json-schema/json.js";
+import { isJsonObject } from "../../json/json.js";
+import type { SourceFile } from "../../json/read/source-file.js";
 import { objectOfKind, rootObject, typeFor } from "../model.js";
 import { childOf, type Node, type Part, readAs, topOf, visitParts } from "../node.js";
-import type { SourceFile } from "../read/source-file.js";
 import { type Address, baseOf, idOf, isLocal, resolveAddress } from "./address.js";
 
 /** The root of the document in a file. In a saved reply to `rpc.discover`, that is its `result`. */

@@ -1,6 +1,6 @@
-import { isJsonObject, type JsonObject } from "../../json-schema/json.js";
-import { parsePointer } from "../../json-schema/pointer.js";
-import type { FieldType, FormatObject } from "../../spec/format.js";
+import type { FieldType, FormatObject } from "../../format/format.js";
+import { isJsonObject, type JsonObject } from "../../json/json.js";
+import { parsePointer } from "../../json/pointer.js";
 import { list, quote, withArticle } from "../../text/words.js";
 import { fieldOf, objectOfKind, objectsOf, typeFor, typeOfField } from "../model.js";
 import { childOf, isPart, type Node, type Part, pointerOf, readAs } from "../node.js";

@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from "../json.js";
+import type { Json, JsonObject } from "../../json/json.js";
 import { type Check, invalid, type Problem, type Validation, valid } from "./result.js";
 
 /** How well a value fits an alternative, at one depth. */

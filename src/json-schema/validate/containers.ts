@@ -1,7 +1,7 @@
+import { isJsonObject, type Json, type JsonObject } from "../../json/json.js";
+import { canonicalJson, own, preview } from "../../json/values.js";
 import { plural } from "../../text/plural.js";
-import { isJsonObject, type Json, type JsonObject } from "../json.js";
 import { matchesPattern } from "../pattern/pattern.js";
-import { canonicalJson, own, preview } from "../values.js";
 import { both, type Check, invalid, under, unusablePattern, type Validation } from "./result.js";
 
 export function* checkArray(value: Json[], schema: JsonObject, check: Check): Iterable<Validation> {

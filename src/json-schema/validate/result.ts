@@ -1,6 +1,6 @@
-import type { Json } from "../json.js";
+import type { Json } from "../../json/json.js";
+import { preview } from "../../json/values.js";
 import { compilePattern } from "../pattern/pattern.js";
-import { preview } from "../values.js";
 
 export interface Problem {
   verdict: "invalid" | "undecided";

@@ -1,9 +1,9 @@
+import { isMultipleOf } from "../../json/decimal.js";
+import type { Json, JsonObject } from "../../json/json.js";
+import { canonicalJson, jsonEqual, nameType, preview, previewValues, typeOf } from "../../json/values.js";
 import { plural } from "../../text/plural.js";
-import { isMultipleOf } from "../decimal.js";
 import { fitsFormat } from "../formats.js";
-import type { Json, JsonObject } from "../json.js";
 import { matchesPattern } from "../pattern/pattern.js";
-import { canonicalJson, jsonEqual, nameType, preview, previewValues, typeOf } from "../values.js";
 import { both, invalid, unusablePattern, type Validation, valid } from "./result.js";
 
 const mostValuesListed = 6;

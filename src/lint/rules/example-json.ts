@@ -1,4 +1,4 @@
-import { explainJson } from "../../document/read/explain-json.js";
+import { explainJson } from "../../json/read/explain-json.js";
 import { parsedExamples } from "../examples.js";
 import type { LintRule } from "../rule.js";
 

@@ -1,4 +1,4 @@
-import { locateInJson } from "../../document/read/locate-json.js";
+import { locateInJson } from "../../json/read/locate-json.js";
 import type { Problem } from "../../json-schema/validate.js";
 import type { SpecObject } from "../../spec/model.js";
 import { closest } from "../../text/closest.js";

@@ -1,4 +1,4 @@
-import { preview } from "../../json-schema/values.js";
+import { preview } from "../../json/values.js";
 import type { LintRule } from "../rule.js";
 import { validatorOf } from "../validator.js";
 

@@ -1,6 +1,6 @@
-import type { JsonObject } from "../../json-schema/json.js";
-import { canonicalJson } from "../../json-schema/values.js";
-import type { FieldType } from "../../spec/format.js";
+import type { FieldType } from "../../format/format.js";
+import type { JsonObject } from "../../json/json.js";
+import { canonicalJson } from "../../json/values.js";
 import type { Spec, SpecField, SpecObject } from "../../spec/model.js";
 import type { Effect, SpecChange } from "./change.js";
 import { type Counterparts, nameField } from "./counterparts.js";

@@ -1,4 +1,4 @@
-import type { FieldType } from "../../spec/format.js";
+import type { FieldType } from "../../format/format.js";
 import { strengthOf } from "../../spec/keywords.js";
 import { squeeze } from "../../text/squeeze.js";
 import { type Effect, highestBump, type SpecChange, weightOf } from "./change.js";

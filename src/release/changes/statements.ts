@@ -1,4 +1,4 @@
-import type { Level } from "../../spec/format.js";
+import type { Level } from "../../format/format.js";
 import { findKeywords, type KeywordUse, strengthOf } from "../../spec/keywords.js";
 import type { Spec, SpecField, SpecObject, SpecRequirement } from "../../spec/model.js";
 import { fieldPhrases, objectPhrases } from "../../spec/phrases.js";

@@ -1,4 +1,4 @@
-import type { JsonObject } from "../../json-schema/json.js";
+import type { JsonObject } from "../../json/json.js";
 import type { ConnectionString } from "../connection-string.js";
 import { Endpoint } from "./endpoint.js";
 import { loadRemote } from "./load-remote.js";

@@ -1,7 +1,7 @@
 import { validateHeaderName, validateHeaderValue } from "node:http";
 import { unescape as percentDecode } from "node:querystring";
-import { limits } from "../../document/limits.js";
 import { networkCause } from "../../http/read.js";
+import { limits } from "../../json/limits.js";
 import { JobError } from "../../report/job-error.js";
 import { ConnectionString } from "../connection-string.js";
 import type { ConnectOptions } from "./options.js";

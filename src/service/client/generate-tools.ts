@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from "../../json-schema/json.js";
+import type { Json, JsonObject } from "../../json/json.js";
 import { JobError } from "../../report/job-error.js";
 import { ConnectionString } from "../connection-string.js";
 import { discoveryMethod } from "../json-rpc.js";

@@ -1,5 +1,5 @@
 import { createScanner } from "jsonc-parser";
-import { limits } from "../../document/limits.js";
+import { limits } from "../../json/limits.js";
 
 /**
  * Indents well-formed JSON, or one member of it, token by token. Parsing and printing would round large

@@ -1,5 +1,5 @@
 import { loadDocument } from "../../document/load.js";
-import { isJsonObject, type JsonObject, type ResolveRef } from "../../json-schema/json.js";
+import { isJsonObject, type JsonObject, type ResolveRef } from "../../json/json.js";
 import { JobError } from "../../report/job-error.js";
 import type { RemoteDocument } from "./read-document.js";
 

@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../../json-schema/json.js";
+import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../../json/json.js";
 import { followRefs } from "../../json-schema/references.js";
 import { Definitions } from "../schema/definitions.js";
 import { inputMark } from "../tool-input.js";

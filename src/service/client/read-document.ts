@@ -1,5 +1,5 @@
 import { type HttpResponse, isSuccess } from "../../http/read.js";
-import { isJsonObject } from "../../json-schema/json.js";
+import { isJsonObject } from "../../json/json.js";
 import { decodeText } from "../../text/decode.js";
 import { discoveryMethod, faults } from "../json-rpc.js";
 import type { Endpoint } from "./endpoint.js";

@@ -1,5 +1,5 @@
 import { type HttpResponse, isSuccess } from "../../http/read.js";
-import { isJsonObject, type Json, type JsonObject } from "../../json-schema/json.js";
+import { isJsonObject, type Json, type JsonObject } from "../../json/json.js";
 import { decodeText } from "../../text/decode.js";
 import type { Fault } from "../json-rpc.js";
 

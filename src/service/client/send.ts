@@ -1,5 +1,5 @@
-import { limits } from "../../document/limits.js";
 import { type HttpResponse, isSuccess, readHttp } from "../../http/read.js";
+import { limits } from "../../json/limits.js";
 import { RpcError } from "../json-rpc.js";
 import type { Endpoint } from "./endpoint.js";
 import type { RpcClient } from "./options.js";

@@ -1,4 +1,4 @@
-import { isJsonObject, type JsonObject } from "../../json-schema/json.js";
+import { isJsonObject, type JsonObject } from "../../json/json.js";
 
 /**
  * Wraps the reference that closes a cycle in a condition that always holds. The meaning is the same, but

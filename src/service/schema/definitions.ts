@@ -4,7 +4,7 @@ import {
   type JsonObject,
   type JsonSchema,
   type ResolveRef,
-} from "../../json-schema/json.js";
+} from "../../json/json.js";
 import { followRefs } from "../../json-schema/references.js";
 import { mapSubschemas } from "../../json-schema/subschemas.js";
 import { uniqueName } from "../unique-name.js";

@@ -1,4 +1,4 @@
-import { isJsonObject, type JsonObject, type JsonSchema } from "../../json-schema/json.js";
+import { isJsonObject, type JsonObject, type JsonSchema } from "../../json/json.js";
 import { constraintKeywords } from "../../json-schema/keywords.js";
 import { mapSubschemas } from "../../json-schema/subschemas.js";
 

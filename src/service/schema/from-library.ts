@@ -1,4 +1,4 @@
-import type { JsonSchema } from "../../json-schema/json.js";
+import type { JsonSchema } from "../../json/json.js";
 
 interface StandardJsonSchema {
   "~standard"?: { jsonSchema?: { input(options: object): unknown } };

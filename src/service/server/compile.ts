@@ -1,6 +1,6 @@
 import { Ajv2019, type ValidateFunction } from "ajv/dist/2019.js";
+import type { JsonObject } from "../../json/json.js";
 import { fitsFormat } from "../../json-schema/formats.js";
-import type { JsonObject } from "../../json-schema/json.js";
 
 let shared: Ajv2019 | undefined;
 

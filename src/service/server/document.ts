@@ -1,4 +1,4 @@
-import type { JsonObject, JsonSchema } from "../../json-schema/json.js";
+import type { JsonObject, JsonSchema } from "../../json/json.js";
 import { inputMark, inputParam } from "../tool-input.js";
 
 export interface DocumentOptions {

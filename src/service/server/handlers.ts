@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, type JsonObject } from "../../json-schema/json.js";
+import { isJsonObject, type Json, type JsonObject } from "../../json/json.js";
 import { faults } from "../json-rpc.js";
 import { inputParam } from "../tool-input.js";
 import type { Handler, Outcome } from "./dispatcher.js";

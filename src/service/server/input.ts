@@ -1,6 +1,6 @@
 import { loadDocument } from "../../document/load.js";
 import { descend } from "../../document/node.js";
-import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../../json-schema/json.js";
+import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../../json/json.js";
 import { isSchema } from "../../json-schema/keywords.js";
 import { JobError, messageOf } from "../../report/job-error.js";
 import { Definitions } from "../schema/definitions.js";

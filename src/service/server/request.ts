@@ -1,5 +1,5 @@
 import { type Node, parseTree } from "jsonc-parser";
-import { isJsonObject, type Json, type JsonObject } from "../../json-schema/json.js";
+import { isJsonObject, type Json, type JsonObject } from "../../json/json.js";
 
 export type Params = Json[] | JsonObject | undefined;
 

@@ -1,4 +1,4 @@
-import type { JsonObject } from "../../json-schema/json.js";
+import type { JsonObject } from "../../json/json.js";
 import { JobError } from "../../report/job-error.js";
 import { discoveryMethod } from "../json-rpc.js";
 import { Dispatcher } from "./dispatcher.js";

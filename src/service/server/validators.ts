@@ -1,6 +1,6 @@
 import type { ErrorObject } from "ajv";
-import type { Json, JsonObject } from "../../json-schema/json.js";
-import { parsePointer } from "../../json-schema/pointer.js";
+import type { Json, JsonObject } from "../../json/json.js";
+import { parsePointer } from "../../json/pointer.js";
 
 export interface Detail {
   /** The keys and indexes that lead from the tool's input to the fault. */

@@ -1,4 +1,4 @@
-import { limits } from "../../document/limits.js";
+import { limits } from "../../json/limits.js";
 import { countSeverity, type Finding, type Position } from "../../report/finding.js";
 import { formatSize } from "../../text/amounts.js";
 import { decodeText } from "../../text/decode.js";

@@ -1,6 +1,6 @@
 import { type Edge, Graph, layout } from "@dagrejs/dagre";
+import type { FormatObject } from "../../format/format.js";
 import { objectsIn } from "../../spec/field-type.js";
-import type { FormatObject } from "../../spec/format.js";
 import { fragmentLink, type Html, html } from "../render/html.js";
 
 const characterWidth = 7.2;

@@ -1,5 +1,5 @@
-import type { Json } from "../../../json-schema/json.js";
-import { nameType, preview, previewValues } from "../../../json-schema/values.js";
+import type { Json } from "../../../json/json.js";
+import { nameType, preview, previewValues } from "../../../json/values.js";
 import { plural } from "../../../text/plural.js";
 import { list } from "../../../text/words.js";
 import type { Claim } from "../search/case.js";

@@ -1,5 +1,5 @@
-import type { Json } from "../../../json-schema/json.js";
-import { canonicalJson } from "../../../json-schema/values.js";
+import type { Json } from "../../../json/json.js";
+import { canonicalJson } from "../../../json/values.js";
 import { accepting, type Case, type Claim, emptyCase, extend, mayMeet, refusing } from "../search/case.js";
 import { listedValues, pick } from "../search/facts.js";
 import { firstFound, found, type Outcome } from "../search/outcome.js";

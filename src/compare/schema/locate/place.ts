@@ -1,4 +1,4 @@
-import type { Json } from "../../../json-schema/json.js";
+import type { Json } from "../../../json/json.js";
 import { validate } from "../../../json-schema/validate.js";
 import type { Difference, DifferenceKind, Step } from "../difference.js";
 import { accepting, type Case, type Claim, emptyCase, extend } from "../search/case.js";

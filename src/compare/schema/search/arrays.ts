@@ -1,4 +1,4 @@
-import type { Json } from "../../../json-schema/json.js";
+import type { Json } from "../../../json/json.js";
 import { innerOf } from "../terms/term.js";
 import { about, type Claim, keyOf, refusing } from "./case.js";
 import { type Fact, factsOf, sizeRange } from "./facts.js";

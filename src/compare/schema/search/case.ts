@@ -1,4 +1,4 @@
-import type { Json } from "../../../json-schema/json.js";
+import type { Json } from "../../../json/json.js";
 import { allHold, holds, negate, type Truth } from "../terms/holds.js";
 import { hasKind, type Kind } from "../terms/kind.js";
 import type { TermTable } from "../terms/table.js";

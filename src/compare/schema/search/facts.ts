@@ -1,5 +1,5 @@
-import type { Json } from "../../../json-schema/json.js";
-import { preview } from "../../../json-schema/values.js";
+import type { Json } from "../../../json/json.js";
+import { preview } from "../../../json/values.js";
 import { allHold } from "../terms/holds.js";
 import { kindOf } from "../terms/kind.js";
 import type { Term, Test } from "../terms/term.js";

@@ -1,4 +1,4 @@
-import type { Json } from "../../../json-schema/json.js";
+import type { Json } from "../../../json/json.js";
 
 export interface Unknown {
   status: "unknown";

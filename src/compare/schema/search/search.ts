@@ -1,4 +1,4 @@
-import type { Json } from "../../../json-schema/json.js";
+import type { Json } from "../../../json/json.js";
 import type { TermTable } from "../terms/table.js";
 import { findArray } from "./arrays.js";
 import { type Case, type Claim, decide, isMet, mayMeet } from "./case.js";

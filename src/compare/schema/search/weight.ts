@@ -1,4 +1,4 @@
-import type { Json } from "../../../json-schema/json.js";
+import type { Json } from "../../../json/json.js";
 
 const weights = new WeakMap<object, number>();
 

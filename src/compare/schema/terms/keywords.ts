@@ -1,7 +1,7 @@
-import { isJsonObject, type Json, type JsonObject } from "../../../json-schema/json.js";
+import { isJsonObject, type Json, type JsonObject } from "../../../json/json.js";
+import { canonicalJson } from "../../../json/values.js";
 import { isSchema, laterSubschemaKeywords } from "../../../json-schema/keywords.js";
 import { subschemas } from "../../../json-schema/subschemas.js";
-import { canonicalJson } from "../../../json-schema/values.js";
 import { kindsOfType } from "./kind.js";
 import type { TermTable } from "./table.js";
 import type { Term } from "./term.js";

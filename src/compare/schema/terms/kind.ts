@@ -1,5 +1,5 @@
-import type { Json } from "../../../json-schema/json.js";
-import { typeOf } from "../../../json-schema/values.js";
+import type { Json } from "../../../json/json.js";
+import { typeOf } from "../../../json/values.js";
 
 /** JSON's types, with numbers split in two, so that no value is of two kinds. Simple kinds come first. */
 export const kinds = ["null", "boolean", "integer", "fraction", "string", "array", "object"] as const;

@@ -1,5 +1,5 @@
-import type { Json } from "../../../json-schema/json.js";
-import { canonicalJson } from "../../../json-schema/values.js";
+import type { Json } from "../../../json/json.js";
+import { canonicalJson } from "../../../json/values.js";
 import { type Kind, kindSet } from "./kind.js";
 import { assignMeanings } from "./meanings.js";
 import { labelOf, possibleKinds, type SchemaSource, signatureOf, type Term, type Test } from "./term.js";

@@ -1,4 +1,4 @@
-import type { Json, JsonSchema, ResolveRef } from "../../../json-schema/json.js";
+import type { Json, JsonSchema, ResolveRef } from "../../../json/json.js";
 import { everyKind, type Kind, type KindSet, kindOf, kindSet } from "./kind.js";
 
 export interface SchemaSource {

@@ -1,4 +1,4 @@
-import type { Json } from "../json-schema/json.js";
+import type { Json } from "../json/json.js";
 
 /**
  * What the field tables say, with no trace of Markdown. `schema/objects.json` holds this for `spec.md`,

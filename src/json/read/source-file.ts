@@ -1,5 +1,5 @@
-import type { Json } from "../../json-schema/json.js";
 import type { Position } from "../../report/finding.js";
+import type { Json } from "../json.js";
 
 export type Key = string | number;
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { needsNoSurvey } from "../../src/document/read/count-keys.js";
+import { needsNoSurvey } from "../../../src/json/read/count-keys.js";
 
 test.each([
   ['{"a": 1, "b" \n : [{"a": 2}]}', true],

@@ -1,4 +1,4 @@
-import type { Json } from "../../json-schema/json.js";
+import type { Json } from "../json.js";
 import { limits } from "../limits.js";
 
 /**

@@ -8,8 +8,8 @@ import {
   type Scalar,
   type YAMLMap,
 } from "yaml";
-import type { Json } from "../../json-schema/json.js";
 import { formatCount } from "../../text/amounts.js";
+import type { Json } from "../json.js";
 import { limits, pastLimit, tooDeep } from "../limits.js";
 import type { Key, RepeatedKey, Span, SyntaxFault } from "./source-file.js";
 
