@@ -1,7 +1,7 @@
 export * from "./check/index.js";
-export { type DiffOptions, type DocumentDiff, diff } from "./compare/diff.js";
-export type { Change } from "./compare/document/change.js";
-export type { Verdict } from "./compare/document/rules.js";
+export type { Change } from "./diff/change.js";
+export { type DiffOptions, type DocumentDiff, diff } from "./diff/diff.js";
+export type { Verdict } from "./diff/rules.js";
 export type * from "./format/format.js";
 export { compileMetaSchema, type SchemaIdentity } from "./generate/meta-schema.js";
 export { type LintOptions, lint } from "./lint/lint.js";

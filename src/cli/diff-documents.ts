@@ -1,6 +1,6 @@
-import { type DocumentDiff, diff } from "../compare/diff.js";
-import { formatDiffMarkdown } from "../compare/report/markdown.js";
-import { formatDiffText } from "../compare/report/text.js";
+import { type DocumentDiff, diff } from "../diff/diff.js";
+import { formatDiffMarkdown } from "../diff/report/markdown.js";
+import { formatDiffText } from "../diff/report/text.js";
 import { JobError } from "../report/job-error.js";
 import { toJson } from "../text/json-text.js";
 import type { DiffFlags } from "./diff.js";

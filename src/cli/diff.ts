@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { DiffOptions } from "../compare/diff.js";
+import type { DiffOptions } from "../diff/diff.js";
 import { ruleSetting } from "./flag-values.js";
 import { addInputOptions, type InputFlags } from "./input.js";
 import { examples, formatOption } from "./output.js";

@@ -1,7 +1,7 @@
-import { compareSchemas, type SchemaComparison } from "../../compare/schema/compare.js";
 import { compileMetaSchema } from "../../generate/meta-schema.js";
 import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../../json/json.js";
 import { jsonEqual, own } from "../../json/values.js";
+import { compareSchemas, type SchemaComparison } from "../../json-schema/compare/compare.js";
 import type { Spec, SpecField, SpecObject } from "../../spec/model.js";
 import type { Counterparts } from "./counterparts.js";
 

@@ -1,4 +1,4 @@
-import type { Json } from "../../json/json.js";
+import type { Json } from "../json/json.js";
 import type { DiffRule, Verdict } from "./rules.js";
 
 export interface Change {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { openFile } from "../../src/cli/input-files.js";
-import { diff } from "../../src/compare/diff.js";
+import { diff } from "../../src/diff/diff.js";
 import { loadDocument } from "../../src/document/load.js";
 import { realFile } from "../support/real-files.js";
 

@@ -1,5 +1,5 @@
 import type { Json } from "../../../json/json.js";
-import { validate } from "../../../json-schema/validate.js";
+import { validate } from "../../validate.js";
 import type { Difference, DifferenceKind, Step } from "../difference.js";
 import { accepting, type Case, type Claim, emptyCase, extend } from "../search/case.js";
 import type { Outcome } from "../search/outcome.js";

@@ -1,6 +1,6 @@
-import type { LoadedDocument } from "../../document/load.js";
-import { Comparer } from "../schema/compare.js";
-import { type Difference, formatPath } from "../schema/difference.js";
+import type { LoadedDocument } from "../document/load.js";
+import { Comparer } from "../json-schema/compare/compare.js";
+import { type Difference, formatPath } from "../json-schema/compare/difference.js";
 import type { Observation } from "./change.js";
 import type { SchemaQuestion, Versions } from "./review.js";
 import { type Wording, wordDoubt, wordNarrowing, wordParamNarrowing, wordWidening } from "./wording.js";

@@ -1,5 +1,5 @@
-import { preview } from "../../json/values.js";
-import type { Difference } from "../schema/difference.js";
+import { preview } from "../json/values.js";
+import type { Difference } from "../json-schema/compare/difference.js";
 import type { DiffRule } from "./rules.js";
 
 type Role = "param" | "result";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compareSchemas } from "../../src/compare/schema/compare.js";
+import { compareSchemas } from "../../src/json-schema/compare/compare.js";
 import { subschemas } from "../../src/json-schema/subschemas.js";
-import { anySchema, anyValue, createJudge, localRefs, smallSchema } from "../json-schema/arbitraries.js";
+import { anySchema, anyValue, createJudge, localRefs, smallSchema } from "./arbitraries.js";
 
 const seed = 1;
 const numRuns = 200;

@@ -1,7 +1,7 @@
 import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../../../json/json.js";
 import { canonicalJson, preview } from "../../../json/values.js";
-import { isSchema } from "../../../json-schema/keywords.js";
-import { endOfChain } from "../../../json-schema/references.js";
+import { isSchema } from "../../keywords.js";
+import { endOfChain } from "../../references.js";
 import { type Reading, readKeywords } from "./keywords.js";
 import type { TermTable } from "./table.js";
 import { possibleKinds, type Term } from "./term.js";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { compareSchemas } from "../../src/compare/schema/compare.js";
-import { formatPath } from "../../src/compare/schema/difference.js";
+import { compareSchemas } from "../../src/json-schema/compare/compare.js";
+import { formatPath } from "../../src/json-schema/compare/difference.js";
 import { packagePath } from "../../src/project/package-path.js";
-import { localRefs } from "../json-schema/arbitraries.js";
+import { localRefs } from "./arbitraries.js";
 
 const source = (schema) => ({ schema, resolveRef: localRefs(schema) });
 const compare = (a, b, options?) => compareSchemas(source(a), source(b), options);

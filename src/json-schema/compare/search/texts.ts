@@ -1,5 +1,5 @@
-import { type Automaton, advance, closure, type State } from "../../../json-schema/pattern/automaton.js";
-import { compilePattern } from "../../../json-schema/pattern/pattern.js";
+import { type Automaton, advance, closure, type State } from "../../pattern/automaton.js";
+import { compilePattern } from "../../pattern/pattern.js";
 import { type Alphabet, alphabetOf } from "./alphabet.js";
 import type { Search } from "./search.js";
 

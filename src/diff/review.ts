@@ -1,5 +1,5 @@
-import type { LoadedDocument } from "../../document/load.js";
-import type { Json } from "../../json/json.js";
+import type { LoadedDocument } from "../document/load.js";
+import type { Json } from "../json/json.js";
 import type { Observation } from "./change.js";
 import { type DecidingField, malformedText } from "./malformed.js";
 import type { Entry } from "./outline.js";

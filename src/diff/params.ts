@@ -1,5 +1,5 @@
-import { preview } from "../../json/values.js";
-import { formatPath } from "../schema/difference.js";
+import { preview } from "../json/values.js";
+import { formatPath } from "../json-schema/compare/difference.js";
 import { type Entry, entriesOf, type Matching, matchByKey } from "./outline.js";
 import type { Review } from "./review.js";
 

@@ -1,4 +1,4 @@
-import { fitsFormat, isCheckedFormat } from "../../../json-schema/formats.js";
+import { fitsFormat, isCheckedFormat } from "../../formats.js";
 
 export interface Range {
   min: number;

@@ -1,10 +1,10 @@
 import { type LoadedDocument, loadDocument } from "../document/load.js";
 import type { DocumentSource } from "../document/source.js";
 import { checkRuleSettings } from "../report/rule-settings.js";
-import type { Change, Observation } from "./document/change.js";
-import { reviewMethods } from "./document/methods.js";
-import { diffRules, type Verdict, verdicts } from "./document/rules.js";
-import { observeSchemas } from "./document/schemas.js";
+import type { Change, Observation } from "./change.js";
+import { reviewMethods } from "./methods.js";
+import { diffRules, type Verdict, verdicts } from "./rules.js";
+import { observeSchemas } from "./schemas.js";
 
 export interface DiffOptions {
   /** Hold the second document to the first, as an implementation to a standard. */

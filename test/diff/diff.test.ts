@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { diff } from "../../src/compare/diff.js";
-import { diffRules } from "../../src/compare/document/rules.js";
-import { formatDiffMarkdown } from "../../src/compare/report/markdown.js";
-import { formatDiffText } from "../../src/compare/report/text.js";
+import { diff } from "../../src/diff/diff.js";
+import { formatDiffMarkdown } from "../../src/diff/report/markdown.js";
+import { formatDiffText } from "../../src/diff/report/text.js";
+import { diffRules } from "../../src/diff/rules.js";
 import { packagePath } from "../../src/project/package-path.js";
 
 const string = { type: "string" };

@@ -1,7 +1,7 @@
-import type { LoadedDocument } from "../../document/load.js";
-import { strayFor } from "../../document/stray-keys.js";
-import type { Json } from "../../json/json.js";
-import { canonicalJson } from "../../json/values.js";
+import type { LoadedDocument } from "../document/load.js";
+import { strayFor } from "../document/stray-keys.js";
+import type { Json } from "../json/json.js";
+import { canonicalJson } from "../json/values.js";
 import type { Entry } from "./outline.js";
 
 /** The fields that decide a verdict and have a default, which a faulty value would silently get. */

@@ -1,7 +1,7 @@
 import { isMultipleOf } from "../../../json/decimal.js";
 import type { Json, JsonObject } from "../../../json/json.js";
 import { canonicalJson, own } from "../../../json/values.js";
-import { matchesPattern } from "../../../json-schema/pattern/pattern.js";
+import { matchesPattern } from "../../pattern/pattern.js";
 import { hasFormat } from "./formats.js";
 import { hasKind, kindOf } from "./kind.js";
 import { concerns, innerOf, partOf, type Term, type Test } from "./term.js";

@@ -1,6 +1,6 @@
 import { preview } from "../../json/values.js";
-import type { Change } from "../document/change.js";
-import { verdicts } from "../document/rules.js";
+import type { Change } from "../change.js";
+import { verdicts } from "../rules.js";
 
 /** One change, with each place that it reaches. */
 export interface Group {

@@ -1,7 +1,7 @@
 import { isJsonObject, type Json, type JsonObject } from "../../../json/json.js";
 import { canonicalJson } from "../../../json/values.js";
-import { isSchema, laterSubschemaKeywords } from "../../../json-schema/keywords.js";
-import { subschemas } from "../../../json-schema/subschemas.js";
+import { isSchema, laterSubschemaKeywords } from "../../keywords.js";
+import { subschemas } from "../../subschemas.js";
 import { kindsOfType } from "./kind.js";
 import type { TermTable } from "./table.js";
 import type { Term } from "./term.js";

@@ -1,5 +1,5 @@
 import { visitRegExpAST } from "@eslint-community/regexpp";
-import { compilePattern } from "../../../json-schema/pattern/pattern.js";
+import { compilePattern } from "../../pattern/pattern.js";
 
 export interface Alphabet {
   characters: string[];

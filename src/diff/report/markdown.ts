@@ -1,7 +1,7 @@
 import { markdownCode, markdownText } from "../../report/markdown.js";
 import { plural } from "../../text/plural.js";
 import type { DocumentDiff } from "../diff.js";
-import { verdicts } from "../document/rules.js";
+import { verdicts } from "../rules.js";
 import { type Group, groupChanges, pointerOf, tally, witnessOf } from "./groups.js";
 
 /** GitHub refuses a comment of more than 65,536 characters. */

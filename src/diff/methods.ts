@@ -1,5 +1,5 @@
-import type { LoadedDocument } from "../../document/load.js";
-import type { Json } from "../../json/json.js";
+import type { LoadedDocument } from "../document/load.js";
+import type { Json } from "../json/json.js";
 import { type Entry, entriesOf, entryOf, matchByKey, methodsOf } from "./outline.js";
 import { compareParams } from "./params.js";
 import { gains, Review, type Versions } from "./review.js";
