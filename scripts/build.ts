@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { refreshSchemaFolder } from "../src/generate/schema-folder.js";
-import { packagePath } from "../src/project/package-path.js";
-import { readSettings } from "../src/project/settings.js";
+import { packagePath } from "../src/package/package-path.js";
 import { countSeverity } from "../src/report/finding.js";
 import { messageOf } from "../src/report/job-error.js";
 import { formatText } from "../src/report/text.js";
+import { readSettings } from "../src/repository/settings.js";
 import { readSpec } from "../src/spec/read.js";
 
 /** Each step has its own process, because it imports files that the step before it wrote. */

@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { packagePath } from "../src/project/package-path.js";
+import { packagePath } from "../src/package/package-path.js";
 import { staleFiles } from "./generate/stale-files.js";
 
 for (const [path, text] of await staleFiles()) {

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { addSeedTag, removeSeedTags } from "../src/release/first-release.js";
-import { lastRelease, requireFullClone } from "../src/release/history.js";
 import { messageOf } from "../src/report/job-error.js";
+import { lastRelease, requireFullClone } from "../src/repository/history.js";
 
 /** Runs semantic-release's own command with this script's flags, and with tsx, which loads our plugin. */
 function runSemanticRelease(): number {

@@ -4,8 +4,8 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeF
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { packageVersion } from "../src/project/edition.js";
-import { packagePath } from "../src/project/package-path.js";
+import { packageVersion } from "../src/package/edition.js";
+import { packagePath } from "../src/package/package-path.js";
 
 const unwanted = ["semantic-release", "@semantic-release", "@langchain", "zod", "typescript", "esbuild"];
 

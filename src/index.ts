@@ -1,3 +1,4 @@
+export { type Bump, compareSpecs, type SpecChange, type SpecChanges } from "./changes/changes.js";
 export * from "./check/index.js";
 export type { Change } from "./diff/change.js";
 export { type DiffOptions, type DocumentDiff, diff } from "./diff/diff.js";
@@ -5,7 +6,6 @@ export type { Verdict } from "./diff/rules.js";
 export type * from "./format/format.js";
 export { compileMetaSchema, type SchemaIdentity } from "./generate/meta-schema.js";
 export { type LintOptions, lint } from "./lint/lint.js";
-export { type Bump, compareSpecs, type SpecChange, type SpecChanges } from "./release/changes.js";
 export { type BuildOptions, type BuildResult, buildSite } from "./site/build.js";
 export type { Spec } from "./spec/model.js";
 export { parseSpec } from "./spec/parse.js";

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packagePath } from "../../src/project/package-path.js";
+import { packagePath } from "../../src/package/package-path.js";
 import { ourText, put, specFolder } from "./inputs.js";
 import { ours, type Race } from "./measure.js";
 

@@ -1,5 +1,5 @@
 import { build } from "esbuild";
-import { packagePath } from "../../src/project/package-path.js";
+import { packagePath } from "../../src/package/package-path.js";
 
 const scripts = ["reader", "not-found", "checker", "check-worker"];
 

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { packagePath } from "../../src/project/package-path.js";
+import { packagePath } from "../../src/package/package-path.js";
 import { bundleBrowser } from "./browser.js";
 import { recordBytecode } from "./bytecode.js";
 import { bundleCommands } from "./commands.js";

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { packagePath } from "../../src/project/package-path.js";
+import { packagePath } from "../../src/package/package-path.js";
 import { parseSpec } from "../../src/spec/parse.js";
 
 /** A typical run of each frequent command. V8 compiles a function when it is first called. */

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { build, type Metafile, type Plugin } from "esbuild";
-import { packagePath } from "../../src/project/package-path.js";
+import { packagePath } from "../../src/package/package-path.js";
 import { frequentCommands } from "./bytecode.js";
 
 /** Large packages that most runs never load. Each has a bundle of its own, so that those runs do not read it. */

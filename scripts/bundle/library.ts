@@ -1,5 +1,5 @@
 import { build } from "esbuild";
-import { packagePath } from "../../src/project/package-path.js";
+import { packagePath } from "../../src/package/package-path.js";
 
 /** The package's exports. Dependencies stay outside, so that a project shares and updates them. */
 export async function bundleLibrary(): Promise<void> {

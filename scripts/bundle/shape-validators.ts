@@ -5,7 +5,7 @@ import type { Format } from "../../src/format/format.js";
 import { isJsonObject, type Json, type JsonObject } from "../../src/json/json.js";
 import { own } from "../../src/json/values.js";
 import { subschemaKeywords } from "../../src/json-schema/keywords.js";
-import { packagePath } from "../../src/project/package-path.js";
+import { packagePath } from "../../src/package/package-path.js";
 
 const header = `// @ts-nocheck
 // Compiled from schema/schema.json by scripts/bundle/shape-validators.ts.

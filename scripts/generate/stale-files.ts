@@ -4,7 +4,7 @@ import type { ConformanceCase } from "../../src/conformance/case.js";
 import { completeCase } from "../../src/conformance/derive/complete.js";
 import { derivedFiles } from "../../src/conformance/derive/derive.js";
 import { writeCases } from "../../src/conformance/derive/write-cases.js";
-import { packagePath } from "../../src/project/package-path.js";
+import { packagePath } from "../../src/package/package-path.js";
 import { checkReference } from "./check-reference.js";
 import { withLintReference } from "./lint-reference.js";
 

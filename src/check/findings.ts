@@ -1,8 +1,8 @@
-import { groupBy } from "../collections/group-by.js";
 import { type Node, pathOf, pointerOf, stringAt } from "../document/node.js";
 import type { SourceFile } from "../json/read/source-file.js";
-import { specLink } from "../project/edition.js";
+import { specLink } from "../package/edition.js";
 import { byPosition, type Finding, type Place } from "../report/finding.js";
+import { groupBy } from "../report/group-by.js";
 import { Lines } from "../text/lines.js";
 import type { RuleFault } from "./collector.js";
 import type { Spot } from "./rule.js";

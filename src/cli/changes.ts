@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { ChangesFormat } from "../release/report.js";
+import type { ChangesFormat } from "../changes/report.js";
 import { formatText } from "../report/text.js";
 import { examples, formatOption, usesColour } from "./output.js";
 
@@ -23,9 +23,9 @@ async function runChanges(
   { format }: { format: ChangesFormat },
 ): Promise<void> {
   const [{ compareSpecs }, { formatChanges }, { readLastRelease, readSource }] = await Promise.all([
-    import("../release/changes.js"),
-    import("../release/report.js"),
-    import("../release/sources.js"),
+    import("../changes/changes.js"),
+    import("../changes/report.js"),
+    import("../changes/sources.js"),
   ]);
   const old = oldName === undefined ? readLastRelease() : readSource(oldName);
   const current = readSource(newName ?? "spec.md");

@@ -3,8 +3,8 @@ import { isAbsolute, join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { DocumentSource, SuppliedSchema } from "../document/source.js";
 import { limits, pastLimit } from "../json/limits.js";
-import { readUserFile } from "../project/read-file.js";
 import { JobError } from "../report/job-error.js";
+import { readUserFile } from "../repository/read-file.js";
 import { formatCount, formatSize } from "../text/amounts.js";
 
 const standardInputName = "<stdin>";

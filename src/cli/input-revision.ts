@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { urlOfPath } from "../document/references/address.js";
 import type { DocumentSource } from "../document/source.js";
-import { git, readGitFiles } from "../git/git.js";
 import { JobError } from "../report/job-error.js";
+import { git, readGitFiles } from "../repository/git.js";
 import { percentDecode } from "../text/href.js";
 
 /**

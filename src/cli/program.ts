@@ -1,5 +1,5 @@
 import { Command, CommanderError } from "commander";
-import { packageVersion } from "../project/edition.js";
+import { packageVersion } from "../package/edition.js";
 import { messageOf } from "../report/job-error.js";
 import { printable } from "../report/terminal.js";
 import { withoutSecrets } from "./secrets.js";

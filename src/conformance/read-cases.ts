@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packagePath } from "../project/package-path.js";
+import { packagePath } from "../package/package-path.js";
 import { JobError } from "../report/job-error.js";
 import { closest } from "../text/closest.js";
 import { didYouMean, quote } from "../text/words.js";

@@ -1,9 +1,9 @@
-import { groupBy } from "../collections/group-by.js";
 import type { LoadedDocument } from "../document/load.js";
 import { isUnresolved } from "../document/references/target.js";
 import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
 import { canonicalJson, own, preview } from "../json/values.js";
 import { endOfChain, isReference } from "../json-schema/references.js";
+import { groupBy } from "../report/group-by.js";
 import { JobError } from "../report/job-error.js";
 
 /** A method, a parameter, a result or an error. */

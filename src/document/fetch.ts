@@ -1,6 +1,6 @@
-import { isSuccess, networkCause, readHttp } from "../http/read.js";
 import { limits } from "../json/limits.js";
 import { JobError } from "../report/job-error.js";
+import { isSuccess, networkCause, readHttp } from "./http.js";
 import type { FetchDocument } from "./source.js";
 
 const absentStatuses = [404, 410];

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Settings } from "../project/settings.js";
+import type { Settings } from "../repository/settings.js";
 import type { Spec } from "../spec/model.js";
 import { generators } from "./files.js";
 import type { SchemaIdentity } from "./meta-schema.js";

@@ -1,5 +1,5 @@
 import { basename, resolve } from "node:path";
-import { readUserFile } from "../project/read-file.js";
+import { readUserFile } from "../repository/read-file.js";
 import { anchorIds } from "../spec/anchors.js";
 import { maxMarkdownBytes } from "../spec/decode.js";
 import type { Spec } from "../spec/model.js";

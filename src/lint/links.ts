@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { isWithin } from "../project/paths.js";
 import type { Position } from "../report/finding.js";
+import { isWithin } from "../repository/paths.js";
 import type { Prose } from "../spec/prose.js";
 import { tagsIn } from "../spec/raw-html.js";
 import { isAbsoluteHref, percentDecode } from "../text/href.js";

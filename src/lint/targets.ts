@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import ignore from "ignore";
-import { git } from "../git/git.js";
-import { isFile, isFolder, isWithin, routeTo } from "../project/paths.js";
 import { JobError } from "../report/job-error.js";
+import { git } from "../repository/git.js";
+import { isFile, isFolder, isWithin, routeTo } from "../repository/paths.js";
 import { buildMarker } from "../site/output.js";
 import { readSettingsText } from "./config.js";
 import { isMarkdown, isSpecification } from "./file.js";

@@ -1,5 +1,5 @@
-import { git } from "../git/git.js";
 import { JobError } from "../report/job-error.js";
+import { git } from "../repository/git.js";
 
 export interface Title {
   type: string;

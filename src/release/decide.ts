@@ -1,4 +1,4 @@
-import { type Bump, highestBump, type SpecChange } from "./changes/change.js";
+import { type Bump, highestBump, type SpecChange } from "../changes/change.js";
 import type { Commit } from "./commits.js";
 
 export interface Decision {

@@ -1,6 +1,6 @@
-import { git } from "../git/git.js";
-import { readSettings } from "../project/settings.js";
 import { JobError } from "../report/job-error.js";
+import { git } from "../repository/git.js";
+import { readSettings } from "../repository/settings.js";
 import { runGit } from "./run-program.js";
 
 /**

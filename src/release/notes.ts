@@ -1,8 +1,8 @@
+import type { SpecChange } from "../changes/changes.js";
+import { markdownItem, markdownMessage } from "../changes/report.js";
 import { plural } from "../text/plural.js";
-import type { SpecChange } from "./changes.js";
 import type { Commit } from "./commits.js";
 import type { Decision } from "./decide.js";
-import { markdownItem, markdownMessage } from "./report.js";
 
 interface NotesOptions {
   version: string;

@@ -1,21 +1,21 @@
 import { inspect } from "node:util";
 import type { AnalyzeCommitsContext, VerifyReleaseContext } from "semantic-release";
 import increment from "semver/functions/inc.js";
-import type { Release } from "../git/releases.js";
-import { readSettings } from "../project/settings.js";
+import { compareSpecs } from "../changes/changes.js";
+import { textItem } from "../changes/report.js";
+import { readRevision } from "../changes/sources.js";
 import { JobError } from "../report/job-error.js";
-import { compareSpecs } from "./changes.js";
+import { lastRelease, requireCleanTree, requireEveryRelease } from "../repository/history.js";
+import type { Release } from "../repository/releases.js";
+import { readSettings } from "../repository/settings.js";
 import { commitsSince } from "./commits.js";
 import { type Decision, decideRelease } from "./decide.js";
 import { planFirstRelease, removeSeedTags } from "./first-release.js";
-import { lastRelease, requireCleanTree, requireEveryRelease } from "./history.js";
 import { releaseNotes } from "./notes.js";
-import type { Context } from "./outlets/outlet.js";
 import { prepareRelease } from "./prepare.js";
 import { publishRelease, verifyOutlets } from "./publish.js";
-import { textItem } from "./report.js";
+import type { Context } from "./publishers/outlet.js";
 import { requireSoundText } from "./sound-text.js";
-import { readRevision } from "./sources.js";
 
 // The steps of a semantic-release plugin. It is the only plugin, since beside the stock analyzer it could
 // raise a result but never lower one.

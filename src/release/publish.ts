@@ -1,8 +1,8 @@
-import type { Release } from "../git/releases.js";
-import { packagePath } from "../project/package-path.js";
-import { github } from "./outlets/github.js";
-import { npm } from "./outlets/npm.js";
-import type { Context, Outlet } from "./outlets/outlet.js";
+import { packagePath } from "../package/package-path.js";
+import type { Release } from "../repository/releases.js";
+import { github } from "./publishers/github.js";
+import { npm } from "./publishers/npm.js";
+import type { Context, Outlet } from "./publishers/outlet.js";
 import { runProgram } from "./run-program.js";
 
 const outlets = [github, npm];

@@ -1,4 +1,4 @@
-import { packagePath } from "../project/package-path.js";
+import { packagePath } from "../package/package-path.js";
 import type { Finding } from "../report/finding.js";
 import { JobError } from "../report/job-error.js";
 import { formatText } from "../report/text.js";

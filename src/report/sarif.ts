@@ -1,4 +1,4 @@
-import { packageVersion } from "../project/edition.js";
+import { packageVersion } from "../package/edition.js";
 import { toJson } from "../text/json-text.js";
 import type { Finding, Place } from "./finding.js";
 

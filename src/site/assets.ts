@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { packagePath } from "../project/package-path.js";
+import { packagePath } from "../package/package-path.js";
 
 /** A style sheet or a browser script, as the bundler made it from `styles/` or `browser/`. */
 export function readAsset(name: string): string {

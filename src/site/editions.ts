@@ -1,10 +1,10 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, sep } from "node:path";
-import { readGitFiles } from "../git/git.js";
-import { historyOf, listReleases } from "../git/releases.js";
-import { lazy } from "../project/lazy.js";
-import { readUserFile } from "../project/read-file.js";
+import { readGitFiles } from "../repository/git.js";
+import { readUserFile } from "../repository/read-file.js";
+import { historyOf, listReleases } from "../repository/releases.js";
 import { maxMarkdownBytes } from "../spec/decode.js";
+import { lazy } from "../spec/lazy.js";
 import type { Spec } from "../spec/model.js";
 import { parseSpecBytes } from "../spec/read.js";
 

@@ -10,8 +10,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { isFolder } from "../project/paths.js";
 import { JobError, messageOf } from "../report/job-error.js";
+import { isFolder } from "../repository/paths.js";
 import type { SiteFiles } from "./site.js";
 
 /** Marks a folder as a build's own, and lists the files that the build put there. */

@@ -1,5 +1,5 @@
-import { isStable, isVersion } from "../git/releases.js";
-import { readSettings, type Settings } from "../project/settings.js";
+import { isStable, isVersion } from "../repository/releases.js";
+import { readSettings, type Settings } from "../repository/settings.js";
 import { type Edition, loadDraft } from "./editions.js";
 
 export type Content = string | Uint8Array;

@@ -1,4 +1,4 @@
-import { lazy } from "../project/lazy.js";
+import { lazy } from "./lazy.js";
 import type { Example, Outline, Spec, SpecObject } from "./model.js";
 import { readObjects } from "./objects.js";
 import { lineOf, parseOutline } from "./outline.js";

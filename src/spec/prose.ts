@@ -1,6 +1,6 @@
 import type { Token } from "markdown-it";
-import { lastAtMost } from "../collections/last-at-most.js";
 import type { Position } from "../report/finding.js";
+import { lastAtMost } from "../text/last-at-most.js";
 import { Lines } from "../text/lines.js";
 import { offsetOf } from "./markdown.js";
 

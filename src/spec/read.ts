@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { readUserFile } from "../project/read-file.js";
+import { readUserFile } from "../repository/read-file.js";
 import { decodeMarkdown, maxMarkdownBytes } from "./decode.js";
 import type { Spec } from "./model.js";
 import { parseSpec } from "./parse.js";

@@ -1,5 +1,5 @@
-import { lastAtMost } from "../collections/last-at-most.js";
 import type { Requirement } from "../format/format.js";
+import { lastAtMost } from "../text/last-at-most.js";
 import { anchorsIn } from "./anchors.js";
 import { fieldNameOf, fieldTableKind } from "./fields.js";
 import { findKeywords, keywordLevels, strengthOf } from "./keywords.js";

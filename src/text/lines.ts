@@ -1,5 +1,5 @@
-import { lastAtMost } from "../collections/last-at-most.js";
 import type { Excerpt, Place, Position } from "../report/finding.js";
+import { lastAtMost } from "./last-at-most.js";
 
 const excerptWidth = 110;
 

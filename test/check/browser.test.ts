@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
-import { packagePath } from "../../src/project/package-path.js";
+import { packagePath } from "../../src/package/package-path.js";
 
 test("check bundles for a browser, and runs with nothing of Node's and no eval", async () => {
   const { outputFiles } = await build({

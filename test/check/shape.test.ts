@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { specLink } from "../../src/project/edition.js";
+import { specLink } from "../../src/package/edition.js";
 import { expectFindings, textWith } from "./support.js";
 
 const method = (members: string) => textWith(`"methods": [{"name": "borrow", ${members}}]`);

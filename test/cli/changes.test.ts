@@ -1,6 +1,6 @@
 import createMarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { bookRow, edited, requireYear, smallSpec } from "../release/small-spec.js";
+import { bookRow, edited, requireYear, smallSpec } from "../changes/small-spec.js";
 import { run } from "../support/command.js";
 import { commit, scratch, writeFiles } from "../support/scratch.js";
 

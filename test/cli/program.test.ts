@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { packageVersion } from "../../src/project/edition.js";
-import { packagePath } from "../../src/project/package-path.js";
+import { packageVersion } from "../../src/package/edition.js";
+import { packagePath } from "../../src/package/package-path.js";
 import { run } from "../support/command.js";
 import { scratch } from "../support/scratch.js";
 

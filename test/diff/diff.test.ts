@@ -5,7 +5,7 @@ import { diff } from "../../src/diff/diff.js";
 import { formatDiffMarkdown } from "../../src/diff/report/markdown.js";
 import { formatDiffText } from "../../src/diff/report/text.js";
 import { diffRules } from "../../src/diff/rules.js";
-import { packagePath } from "../../src/project/package-path.js";
+import { packagePath } from "../../src/package/package-path.js";
 
 const string = { type: "string" };
 const integer = { type: "integer" };

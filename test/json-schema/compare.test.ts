@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { compareSchemas } from "../../src/json-schema/compare/compare.js";
 import { formatPath } from "../../src/json-schema/compare/difference.js";
-import { packagePath } from "../../src/project/package-path.js";
+import { packagePath } from "../../src/package/package-path.js";
 import { localRefs } from "./arbitraries.js";
 
 const source = (schema) => ({ schema, resolveRef: localRefs(schema) });

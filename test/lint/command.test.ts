@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { lint } from "../../src/lint/lint.js";
-import { packagePath } from "../../src/project/package-path.js";
+import { packagePath } from "../../src/package/package-path.js";
 import { run } from "../support/command.js";
 import { commit, scratch } from "../support/scratch.js";
 

@@ -2,15 +2,15 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import createMarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
+import { compareSpecs } from "../../src/changes/changes.js";
 import { addToChangelog, notesInChangelog } from "../../src/release/changelog.js";
-import { compareSpecs } from "../../src/release/changes.js";
 import { parseCommit } from "../../src/release/commits.js";
 import { decideRelease } from "../../src/release/decide.js";
 import { releaseNotes } from "../../src/release/notes.js";
 import { parseSpec } from "../../src/spec/parse.js";
+import { bookRow, edited, requireYear, smallSpec } from "../changes/small-spec.js";
 import { run } from "../support/command.js";
 import { scratch } from "../support/scratch.js";
-import { bookRow, edited, requireYear, smallSpec } from "./small-spec.js";
 
 function notesFor(text: string, messages: string[], version = "1.5.0") {
   const { changes } = compareSpecs(parseSpec(smallSpec), parseSpec(text));

@@ -2,12 +2,12 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test } from "vitest";
-import { defaultSiteUrl } from "../../src/project/settings.js";
 import { publishRelease } from "../../src/release/publish.js";
+import { defaultSiteUrl } from "../../src/repository/settings.js";
 import { readAsset } from "../../src/site/assets.js";
 import { tagsIn } from "../../src/spec/raw-html.js";
+import { smallSpec } from "../changes/small-spec.js";
 import { commit, scratch } from "../support/scratch.js";
-import { smallSpec } from "./small-spec.js";
 
 const release = { version: "1.4.0", tag: "1.4.0", date: "2030-01-01" };
 const sample = 'See [the books](#shelf-books) and `<a href="sample.html"><script>`.';

@@ -1,9 +1,9 @@
 import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packagePath } from "../../src/project/package-path.js";
+import { packagePath } from "../../src/package/package-path.js";
+import { smallSpec } from "../changes/small-spec.js";
 import { commit, git, scratch } from "../support/scratch.js";
-import { smallSpec } from "./small-spec.js";
 
 /** A repository with the project's release settings and a small text, and its bare remote. */
 export function rehearsal() {

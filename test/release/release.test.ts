@@ -1,9 +1,9 @@
 import { chmodSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
+import { bookRow, edited, requireYear, smallSpec } from "../changes/small-spec.js";
 import { commit, git, scratch, writeFiles } from "../support/scratch.js";
 import { rehearsal, runScript } from "./rehearsal.js";
-import { bookRow, edited, requireYear, smallSpec } from "./small-spec.js";
 
 // Five releases in a row take longer than any other test.
 vi.setConfig({ testTimeout: 600_000 });

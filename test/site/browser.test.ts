@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import axe from "axe-core";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { packagePath } from "../../src/project/package-path.js";
+import { packagePath } from "../../src/package/package-path.js";
 import { buildSite } from "../../src/site/build.js";
 import { chromiumPath, launchChromium, serveUnderPrefix } from "../support/browser.js";
 import { crawl } from "../support/crawl.js";

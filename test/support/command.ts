@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { packagePath } from "../../src/project/package-path.js";
+import { packagePath } from "../../src/package/package-path.js";
 
 export const launcher = packagePath("bin/openrpc-spec.js");
 

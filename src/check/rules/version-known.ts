@@ -1,4 +1,4 @@
-import { packageVersion } from "../../project/edition.js";
+import { packageVersion } from "../../package/edition.js";
 import { quote } from "../../text/words.js";
 import type { Rule } from "../rule.js";
 import { declaredVersion, lineBehind } from "../version.js";

@@ -1,4 +1,4 @@
-import { specLink } from "../../project/edition.js";
+import { specLink } from "../../package/edition.js";
 
 const draft07 = /^https?:\/\/(json-schema\.org\/draft-07\/schema|meta\.json-schema\.tools\/)$/;
 const metaSchema =

@@ -1,4 +1,4 @@
-import { groupBy } from "../../collections/group-by.js";
+import { groupBy } from "../../report/group-by.js";
 import { childOf, type Node } from "../node.js";
 import type { Reach, Reference } from "./resolver.js";
 import { isUnresolved, type Unresolved } from "./target.js";

@@ -8,8 +8,8 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { readUserFile } from "../../project/read-file.js";
 import { JobError, messageOf } from "../../report/job-error.js";
+import { readUserFile } from "../../repository/read-file.js";
 import { decodeMarkdown, maxMarkdownBytes } from "../../spec/decode.js";
 import { parseSpec } from "../../spec/parse.js";
 import { decodeText, encodeText } from "../../text/decode.js";

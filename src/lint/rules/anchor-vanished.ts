@@ -1,7 +1,7 @@
 import { basename, dirname } from "node:path";
-import { readGitFiles } from "../../git/git.js";
-import { isStable, listReleases } from "../../git/releases.js";
 import { byPosition } from "../../report/finding.js";
+import { readGitFiles } from "../../repository/git.js";
+import { isStable, listReleases } from "../../repository/releases.js";
 import { listAnchors } from "../../spec/anchors.js";
 import { decodeMarkdown } from "../../spec/decode.js";
 import { parseOutline } from "../../spec/outline.js";

@@ -1,4 +1,4 @@
-import { isFile } from "../../project/paths.js";
+import { isFile } from "../../repository/paths.js";
 import { closest } from "../../text/closest.js";
 import { isMarkdown } from "../file.js";
 import { localLinks } from "../links.js";

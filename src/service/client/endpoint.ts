@@ -1,6 +1,6 @@
 import { validateHeaderName, validateHeaderValue } from "node:http";
 import { unescape as percentDecode } from "node:querystring";
-import { networkCause } from "../../http/read.js";
+import { networkCause } from "../../document/http.js";
 import { limits } from "../../json/limits.js";
 import { JobError } from "../../report/job-error.js";
 import { ConnectionString } from "../connection-string.js";

@@ -1,4 +1,4 @@
-import { type HttpResponse, isSuccess } from "../../http/read.js";
+import { type HttpResponse, isSuccess } from "../../document/http.js";
 import { isJsonObject } from "../../json/json.js";
 import { decodeText } from "../../text/decode.js";
 import { discoveryMethod, faults } from "../json-rpc.js";

@@ -1,4 +1,4 @@
-import { type HttpResponse, isSuccess } from "../../http/read.js";
+import { type HttpResponse, isSuccess } from "../../document/http.js";
 import { isJsonObject, type Json, type JsonObject } from "../../json/json.js";
 import { decodeText } from "../../text/decode.js";
 import type { Fault } from "../json-rpc.js";

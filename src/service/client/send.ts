@@ -1,4 +1,4 @@
-import { type HttpResponse, isSuccess, readHttp } from "../../http/read.js";
+import { type HttpResponse, isSuccess, readHttp } from "../../document/http.js";
 import { limits } from "../../json/limits.js";
 import { RpcError } from "../json-rpc.js";
 import type { Endpoint } from "./endpoint.js";

@@ -1,5 +1,5 @@
 import { WebSocket } from "ws";
-import { tooLarge } from "../../http/read.js";
+import { tooLarge } from "../../document/http.js";
 import type { Endpoint } from "./endpoint.js";
 import { parseReply, type Reply, statusCause } from "./reply.js";
 

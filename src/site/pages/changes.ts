@@ -1,6 +1,6 @@
-import { lazy } from "../../project/lazy.js";
-import type { SpecChanges } from "../../release/changes.js";
+import type { SpecChanges } from "../../changes/changes.js";
 import { anchorIds } from "../../spec/anchors.js";
+import { lazy } from "../../spec/lazy.js";
 import type { Edition } from "../editions.js";
 import { permalink } from "../render/body.js";
 import { fragmentLink, type Html, html, withCode } from "../render/html.js";
@@ -42,7 +42,7 @@ function makeStep(edition: Edition, previous: Edition): Step {
     return new Map(pairs);
   });
   const compare = async (): Promise<SpecChanges> => {
-    const { compareSpecs } = await import("../../release/changes.js");
+    const { compareSpecs } = await import("../../changes/changes.js");
     return compareSpecs(previous.spec(), edition.spec());
   };
   return { edition, previous, compare: lazy(compare), locate: (anchor) => anchors().get(anchor) };

@@ -1,4 +1,4 @@
-import { defaultSiteUrl } from "../../project/settings.js";
+import { defaultSiteUrl } from "../../repository/settings.js";
 import { readAsset } from "../assets.js";
 import { Html, html } from "../render/html.js";
 import type { Site } from "../site.js";

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { rulesEnforcing } from "../../check/rules.js";
-import { groupBy } from "../../collections/group-by.js";
 import { type FiledCase, readCases } from "../../conformance/read-cases.js";
-import { lazy } from "../../project/lazy.js";
+import { groupBy } from "../../report/group-by.js";
+import { lazy } from "../../spec/lazy.js";
 import type { SpecRequirement } from "../../spec/model.js";
 import { toJson } from "../../text/json-text.js";
 import { plural } from "../../text/plural.js";

@@ -1,7 +1,7 @@
 import { generators } from "../../generate/files.js";
 import { schemaIdentity } from "../../generate/schema-folder.js";
-import { isStable } from "../../git/releases.js";
-import { lazy } from "../../project/lazy.js";
+import { isStable } from "../../repository/releases.js";
+import { lazy } from "../../spec/lazy.js";
 import { sentencesOf } from "../../spec/sentences.js";
 import { type Edition, generatedFiles } from "../editions.js";
 import { onGithub, readPictures, resolveRelative } from "../linked-files.js";

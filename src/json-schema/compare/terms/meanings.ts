@@ -1,4 +1,4 @@
-import { groupBy } from "../../../collections/group-by.js";
+import { groupBy } from "../../../report/group-by.js";
 import { labelOf, signatureOf, type Term } from "./term.js";
 
 /**

@@ -1,11 +1,11 @@
 import type { Spec } from "../spec/model.js";
-import { highestBump, type SpecChange, type SpecChanges, weightOf } from "./changes/change.js";
-import { findCounterparts } from "./changes/counterparts.js";
-import { compareObjects } from "./changes/objects.js";
-import { compareRequirements } from "./changes/requirements.js";
-import { compareWording } from "./changes/wording.js";
+import { highestBump, type SpecChange, type SpecChanges, weightOf } from "./change.js";
+import { findCounterparts } from "./counterparts.js";
+import { compareObjects } from "./objects.js";
+import { compareRequirements } from "./requirements.js";
+import { compareWording } from "./wording.js";
 
-export type { Bump, SpecChange, SpecChanges } from "./changes/change.js";
+export type { Bump, SpecChange, SpecChanges } from "./change.js";
 
 /** What changed between two texts of a specification, and the release that it needs. */
 export function compareSpecs(oldSpec: Spec, newSpec: Spec): SpecChanges {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { packagePath } from "../../src/project/package-path.js";
-import { compareSpecs } from "../../src/release/changes.js";
+import { compareSpecs } from "../../src/changes/changes.js";
+import { packagePath } from "../../src/package/package-path.js";
 import { parseSpec } from "../../src/spec/parse.js";
 import { bookRow, edited, requireYear, smallSpec } from "./small-spec.js";
 

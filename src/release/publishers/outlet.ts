@@ -1,5 +1,5 @@
 import type { VerifyConditionsContext } from "semantic-release";
-import type { Release } from "../../git/releases.js";
+import type { Release } from "../../repository/releases.js";
 
 /** What semantic-release gives a plugin. Its own types leave out the options. */
 export type Context = VerifyConditionsContext & {

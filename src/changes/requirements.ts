@@ -1,6 +1,6 @@
-import type { FieldType } from "../../format/format.js";
-import { strengthOf } from "../../spec/keywords.js";
-import { squeeze } from "../../text/squeeze.js";
+import type { FieldType } from "../format/format.js";
+import { strengthOf } from "../spec/keywords.js";
+import { squeeze } from "../text/squeeze.js";
 import { type Effect, highestBump, type SpecChange, weightOf } from "./change.js";
 import { type Counterparts, nameField } from "./counterparts.js";
 import type { ShapeChanges } from "./objects.js";

@@ -1,4 +1,4 @@
-import type { Section, Spec, SpecField, SpecObject } from "../../spec/model.js";
+import type { Section, Spec, SpecField, SpecObject } from "../spec/model.js";
 import { overlap, type Pairing, pairBy, unpaired } from "./pairing.js";
 
 /** Which object and field of the old text is which of the new. */

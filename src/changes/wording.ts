@@ -1,10 +1,10 @@
-import { fieldTableKind } from "../../spec/fields.js";
-import { findKeywords } from "../../spec/keywords.js";
-import type { Section, Spec, SpecField } from "../../spec/model.js";
-import { objectPhrases, readMark } from "../../spec/phrases.js";
-import type { Prose } from "../../spec/prose.js";
-import { sentencesOf } from "../../spec/sentences.js";
-import { squeeze } from "../../text/squeeze.js";
+import { fieldTableKind } from "../spec/fields.js";
+import { findKeywords } from "../spec/keywords.js";
+import type { Section, Spec, SpecField } from "../spec/model.js";
+import { objectPhrases, readMark } from "../spec/phrases.js";
+import type { Prose } from "../spec/prose.js";
+import { sentencesOf } from "../spec/sentences.js";
+import { squeeze } from "../text/squeeze.js";
 import type { SpecChange } from "./change.js";
 import { type Counterparts, nameField, ownersOf } from "./counterparts.js";
 import { pairBy, unpaired } from "./pairing.js";

@@ -1,4 +1,4 @@
-import type { SpecField, SpecObject } from "../../spec/model.js";
+import type { SpecField, SpecObject } from "../spec/model.js";
 import type { Effect, SpecChange } from "./change.js";
 import { type Counterparts, nameField } from "./counterparts.js";
 import { compareField } from "./fields.js";

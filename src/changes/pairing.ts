@@ -1,4 +1,4 @@
-import { groupBy } from "../../collections/group-by.js";
+import { groupBy } from "../report/group-by.js";
 export interface Pairing<T> {
   pairs: [old: T, current: T][];
   removed: T[];

@@ -1,8 +1,8 @@
-import { compileMetaSchema } from "../../generate/meta-schema.js";
-import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../../json/json.js";
-import { jsonEqual, own } from "../../json/values.js";
-import { compareSchemas, type SchemaComparison } from "../../json-schema/compare/compare.js";
-import type { Spec, SpecField, SpecObject } from "../../spec/model.js";
+import { compileMetaSchema } from "../generate/meta-schema.js";
+import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../json/json.js";
+import { jsonEqual, own } from "../json/values.js";
+import { compareSchemas, type SchemaComparison } from "../json-schema/compare/compare.js";
+import type { Spec, SpecField, SpecObject } from "../spec/model.js";
 import type { Counterparts } from "./counterparts.js";
 
 /** How the values that a schema accepts have changed. "narrower" is any loss, whatever was gained. */

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { listReleases } from "../../src/git/releases.js";
 import { addSeedTag, planFirstRelease, removeSeedTags } from "../../src/release/first-release.js";
 import {
   lastRelease,
   releaseCommitTitle,
   requireCleanTree,
   requireEveryRelease,
-} from "../../src/release/history.js";
+} from "../../src/repository/history.js";
+import { listReleases } from "../../src/repository/releases.js";
 import { commit, git, scratch, writeFiles } from "../support/scratch.js";
 
 function released() {

@@ -1,5 +1,5 @@
 import { JobError } from "../../report/job-error.js";
-import { isAtHead } from "../history.js";
+import { isAtHead } from "../../repository/history.js";
 import { runProgram, tryProgram } from "../run-program.js";
 import type { Outlet } from "./outlet.js";
 

@@ -1,7 +1,7 @@
-import type { FieldType } from "../../format/format.js";
-import type { JsonObject } from "../../json/json.js";
-import { canonicalJson } from "../../json/values.js";
-import type { Spec, SpecField, SpecObject } from "../../spec/model.js";
+import type { FieldType } from "../format/format.js";
+import type { JsonObject } from "../json/json.js";
+import { canonicalJson } from "../json/values.js";
+import type { Spec, SpecField, SpecObject } from "../spec/model.js";
 import type { Effect, SpecChange } from "./change.js";
 import { type Counterparts, nameField } from "./counterparts.js";
 import type { Reach, ValueComparer } from "./values.js";

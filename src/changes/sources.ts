@@ -1,15 +1,15 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { readGitFiles } from "../git/git.js";
-import { historyOf, listReleases } from "../git/releases.js";
-import { isFolder } from "../project/paths.js";
-import { readUserFile } from "../project/read-file.js";
 import { JobError } from "../report/job-error.js";
+import { readGitFiles } from "../repository/git.js";
+import { lastRelease } from "../repository/history.js";
+import { isFolder } from "../repository/paths.js";
+import { readUserFile } from "../repository/read-file.js";
+import { historyOf, listReleases } from "../repository/releases.js";
 import { maxMarkdownBytes } from "../spec/decode.js";
 import type { Spec } from "../spec/model.js";
 import { parseSpecBytes } from "../spec/read.js";
 import { formatSize } from "../text/amounts.js";
-import { lastRelease } from "./history.js";
 
 const shallowAdvice = " This clone is shallow; run: git fetch --unshallow --tags";
 

@@ -1,8 +1,8 @@
-import type { Level } from "../../format/format.js";
-import { findKeywords, type KeywordUse, strengthOf } from "../../spec/keywords.js";
-import type { Spec, SpecField, SpecObject, SpecRequirement } from "../../spec/model.js";
-import { fieldPhrases, objectPhrases } from "../../spec/phrases.js";
-import { squeeze } from "../../text/squeeze.js";
+import type { Level } from "../format/format.js";
+import { findKeywords, type KeywordUse, strengthOf } from "../spec/keywords.js";
+import type { Spec, SpecField, SpecObject, SpecRequirement } from "../spec/model.js";
+import { fieldPhrases, objectPhrases } from "../spec/phrases.js";
+import { squeeze } from "../text/squeeze.js";
 import { type Counterparts, ownersOf } from "./counterparts.js";
 import { overlap, type Pairing, pairBy, unpaired } from "./pairing.js";
 
