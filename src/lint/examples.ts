@@ -1,6 +1,6 @@
 import type { Json } from "../json/json.js";
+import { tryParseJson } from "../json/json.js";
 import type { Example } from "../spec/model.js";
-import { tryParseJson } from "../text/json-text.js";
 import { blockPassage, type Passage } from "./blocks.js";
 import { perFile } from "./rule.js";
 

@@ -3,8 +3,7 @@ import { join, resolve } from "node:path";
 import ignore from "ignore";
 import { JobError } from "../report/job-error.js";
 import { git } from "../repository/git.js";
-import { isFile, isFolder, isWithin, routeTo } from "../repository/paths.js";
-import { buildMarker } from "../site/output.js";
+import { buildMarker, isFile, isFolder, isWithin, routeTo } from "../repository/paths.js";
 import { readSettingsText } from "./config.js";
 import { isMarkdown, isSpecification } from "./file.js";
 

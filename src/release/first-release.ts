@@ -1,7 +1,7 @@
 import { JobError } from "../report/job-error.js";
 import { git } from "../repository/git.js";
+import { runGit } from "../repository/run-program.js";
 import { readSettings } from "../repository/settings.js";
-import { runGit } from "./run-program.js";
 
 /**
  * semantic-release calls a first release 1.0.0, and no plugin can change that. So it is shown a local tag one

@@ -2,11 +2,11 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { applyEdits, modify } from "jsonc-parser";
 import { refreshSchemaFolder } from "../generate/schema-folder.js";
+import { addToChangelog, changelogFile } from "../repository/changelog.js";
 import { releaseCommitTitle } from "../repository/history.js";
+import { runGit, runProgram } from "../repository/run-program.js";
 import { readSettings } from "../repository/settings.js";
 import { readSpec } from "../spec/read.js";
-import { addToChangelog, changelogFile } from "./changelog.js";
-import { runGit, runProgram } from "./run-program.js";
 
 interface Preparation {
   version: string;

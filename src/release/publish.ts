@@ -1,9 +1,9 @@
 import { packagePath } from "../package/package-path.js";
 import type { Release } from "../repository/releases.js";
+import { runProgram } from "../repository/run-program.js";
 import { github } from "./publishers/github.js";
 import { npm } from "./publishers/npm.js";
 import type { Context, Outlet } from "./publishers/outlet.js";
-import { runProgram } from "./run-program.js";
 
 const outlets = [github, npm];
 

@@ -2,7 +2,7 @@ import { packagePath } from "../package/package-path.js";
 import type { Finding } from "../report/finding.js";
 import { JobError } from "../report/job-error.js";
 import { formatText } from "../report/text.js";
-import { tryProgram } from "./run-program.js";
+import { tryProgram } from "../repository/run-program.js";
 
 /** Style changes no meaning, and a declared removal takes its anchor with it. Pull requests check both. */
 const toleratedRules = /^(?:MD\d+|anchor-vanished)$/;

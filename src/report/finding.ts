@@ -1,22 +1,8 @@
+import type { Place, Position } from "../text/lines.js";
+
+export type { Excerpt, Place, Position } from "../text/lines.js";
+
 export type Severity = "error" | "warning";
-
-/** Lines and columns count from 1. Columns count UTF-16 code units, as editors do. */
-export interface Position {
-  line: number;
-  column: number;
-}
-
-export interface Place extends Position {
-  file: string;
-  /** The source line, or a stretch of it when the line is long. */
-  excerpt?: Excerpt;
-}
-
-export interface Excerpt {
-  text: string;
-  /** Where the place lies in `text`, from 1. */
-  column: number;
-}
 
 export interface Finding extends Place {
   severity: Severity;

@@ -1,8 +1,8 @@
 import compareVersions from "semver/functions/compare.js";
-import { changelogFile, newestInChangelog } from "../release/changelog.js";
-import { runGit } from "../release/run-program.js";
 import { JobError } from "../report/job-error.js";
+import { changelogFile, newestInChangelog } from "./changelog.js";
 import { historyOf, isStable, listReleases, type Release } from "./releases.js";
+import { runGit } from "./run-program.js";
 
 /** The newest release in the history of HEAD. A pre-release does not count. */
 export function lastRelease(folder: string): Release | undefined {

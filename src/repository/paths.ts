@@ -1,6 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { isAbsolute, relative, sep } from "node:path";
 
+/** Marks a folder as a build's own, and lists the files that the build put there. */
+export const buildMarker = ".openrpc-spec-build";
+
 export function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
 }

@@ -11,11 +11,8 @@ import {
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { JobError, messageOf } from "../report/job-error.js";
-import { isFolder } from "../repository/paths.js";
+import { buildMarker, isFolder } from "../repository/paths.js";
 import type { SiteFiles } from "./site.js";
-
-/** Marks a folder as a build's own, and lists the files that the build put there. */
-export const buildMarker = ".openrpc-spec-build";
 
 /**
  * Writes the site beside its folder and swaps the two, so that a failure at any point leaves the old site whole.

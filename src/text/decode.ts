@@ -1,4 +1,4 @@
-import type { Position } from "../report/finding.js";
+import type { Position } from "./lines.js";
 import { Lines } from "./lines.js";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";

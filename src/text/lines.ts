@@ -1,5 +1,22 @@
-import type { Excerpt, Place, Position } from "../report/finding.js";
 import { lastAtMost } from "./last-at-most.js";
+
+/** Lines and columns count from 1. Columns count UTF-16 code units, as editors do. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface Place extends Position {
+  file: string;
+  /** The source line, or a stretch of it when the line is long. */
+  excerpt?: Excerpt;
+}
+
+export interface Excerpt {
+  text: string;
+  /** Where the place lies in `text`, from 1. */
+  column: number;
+}
 
 const excerptWidth = 110;
 

@@ -1,5 +1,5 @@
 import { formatCount } from "../../text/amounts.js";
-import { tryParseJson } from "../../text/json-text.js";
+import { tryParseJson } from "../json.js";
 import { limits, pastLimit, tooDeep } from "../limits.js";
 import { needsNoSurvey } from "./count-keys.js";
 import { locateInJson } from "./locate-json.js";

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { JobError } from "../../report/job-error.js";
+import { notesInChangelog } from "../../repository/changelog.js";
 import { readSettings } from "../../repository/settings.js";
-import { notesInChangelog } from "../changelog.js";
 import type { Context, Outlet } from "./outlet.js";
 import { standalonePage } from "./standalone-page.js";
 

@@ -1,6 +1,6 @@
 import { JobError } from "../../report/job-error.js";
 import { isAtHead } from "../../repository/history.js";
-import { runProgram, tryProgram } from "../run-program.js";
+import { runProgram, tryProgram } from "../../repository/run-program.js";
 import type { Outlet } from "./outlet.js";
 
 export const npm: Outlet = {
