@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { packagePath } from "../../src/package/package-path.js";
 import { scratch } from "../support/scratch.js";
 import { documentWith } from "./support.js";
+import "../support/bundle.js";
 
 test("the bundled library reads with Node's readFile, and loads its lazy parts in plain Node", () => {
   const references = [

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { packagePath } from "../../src/package/package-path.js";
 import { smallSpec } from "../changes/small-spec.js";
 import { commit, git, scratch } from "../support/scratch.js";
+import "../support/bundle.js";
 
 /** A repository with the project's release settings and a small text, and its bare remote. */
 export function rehearsal() {

@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { packagePath } from "../../src/package/package-path.js";
 import { scratch } from "../support/scratch.js";
+import "../support/bundle.js";
 
 /** A user's project, with a copy of this package and links to just the named ones. */
 export function projectWith(packages: string[], files = {}) {

@@ -10,6 +10,7 @@ import { chromiumPath, launchChromium, serveUnderPrefix } from "../support/brows
 import { crawl } from "../support/crawl.js";
 import { commit, temporaryFolder, writeFiles } from "../support/scratch.js";
 import { ourSpec } from "../support/spec.js";
+import "../support/bundle.js";
 
 const row = '| <a name="method-tags">';
 const withTimeout = ourSpec.replace(

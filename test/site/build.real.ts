@@ -7,6 +7,7 @@ import { crawl } from "../support/crawl.js";
 import { realFile } from "../support/real-files.js";
 import { commit, scratch } from "../support/scratch.js";
 import { ourSpec } from "../support/spec.js";
+import "../support/bundle.js";
 
 test("every fragment of the published text lands on our page", async () => {
   const dir = scratch({ "spec.md": ourSpec });

@@ -13,6 +13,10 @@ const onPath = (process.env.PATH ?? "")
 /** `CHROMIUM_PATH`, or the first such browser on the PATH. */
 export const chromiumPath = [process.env.CHROMIUM_PATH ?? "", ...onPath].find((path) => existsSync(path));
 
+if (!chromiumPath) {
+  console.warn("The browser tests are skipped: no Chromium was found. Install it, or set CHROMIUM_PATH.");
+}
+
 export function launchChromium() {
   return chromium.launch({ executablePath: chromiumPath });
 }

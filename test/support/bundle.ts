@@ -1,13 +1,23 @@
-import { bundle } from "../../scripts/bundle/bundle.js";
-import { chromiumPath } from "./browser.js";
+// A test file that uses `dist/` imports this one, which bundles if the source has changed since the last time.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, rmSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
+import { isBundleStale } from "../../scripts/bundle/freshness.js";
+import { packagePath } from "../../src/package/package-path.js";
 
-/** Tests of the command run what users run, so `dist/` has to match the source. */
-export async function setup() {
-  await bundle({ types: false });
-}
+const lock = packagePath("dist/.bundling");
 
-export function teardown() {
-  if (!chromiumPath) {
-    console.warn("The browser tests were skipped: no Chromium was found. Install it, or set CHROMIUM_PATH.");
+// Test files run side by side: one bundles, and the others wait for it.
+while (isBundleStale()) {
+  const isOurTurn = mkdirSync(lock, { recursive: true }) !== undefined;
+  if (!isOurTurn) {
+    await setTimeout(200);
+    continue;
   }
+  try {
+    execFileSync(process.execPath, ["--import", "tsx", "scripts/bundle.ts"], { cwd: packagePath(".") });
+  } finally {
+    rmSync(lock, { recursive: true });
+  }
+  break;
 }

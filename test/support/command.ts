@@ -1,5 +1,6 @@
 import { execFile } from "node:child_process";
 import { packagePath } from "../../src/package/package-path.js";
+import "./bundle.js";
 
 export const launcher = packagePath("bin/openrpc-spec.js");
 
