@@ -9,8 +9,8 @@ import { packagePath } from "../../src/package/package-path.js";
 
 const header = `// @ts-nocheck
 // Compiled from schema/schema.json by scripts/bundle/shape-validators.ts.
-import { formats } from "../document/shape/formats.js";
-import { indexOfRepeat } from "../document/shape/repeated-item.js";
+import { formats } from "../check/shape/formats.js";
+import { indexOfRepeat } from "../check/shape/repeated-item.js";
 const ajvFormats = { uri: formats.uri.accepts, email: formats.email.accepts };
 `;
 
