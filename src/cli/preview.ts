@@ -26,10 +26,10 @@ async function runPreview(dir: string, flags: PreviewFlags): Promise<void> {
   process.stdout.write(`The draft is at ${url}draft/ and reloads on each save. Press Ctrl+C to stop.\n`);
 }
 
-function report(outcome: Finding[] | Error): void {
-  if (outcome instanceof Error) {
-    process.stderr.write(`${outcome.message}\n`);
-  } else if (outcome.length > 0) {
-    process.stderr.write(formatText(outcome, { colour: usesColour(process.stderr) }));
+function report(result: Finding[] | Error): void {
+  if (result instanceof Error) {
+    process.stderr.write(`${result.message}\n`);
+  } else if (result.length > 0) {
+    process.stderr.write(formatText(result, { colour: usesColour(process.stderr) }));
   }
 }

@@ -63,16 +63,8 @@ export function problemsOf(edition: Edition, site: Site): Finding[] {
   const spec = edition.spec();
   if (spec.lines.text.trim() === "") {
     // Most likely a failed save, which is no reason to replace a site.
-    return [
-      {
-        file: spec.file,
-        line: 1,
-        column: 1,
-        severity: "error",
-        rule: "empty",
-        message: "The file is empty.",
-      },
-    ];
+    const place = { file: spec.file, line: 1, column: 1 };
+    return [{ ...place, severity: "error", rule: "empty", message: "The file is empty." }];
   }
   return site.hasSchema ? [...spec.problems] : [spec.encodingFault ?? []].flat();
 }

@@ -1,4 +1,4 @@
-export interface Entry {
+export interface SearchEntry {
   kind: "Section" | "Field" | "Requirement";
   title: string;
   /** The section that holds it. */
@@ -10,9 +10,9 @@ export interface Entry {
 const mostResults = 30;
 
 /** Reads the sections, fields and requirements out of a page, so that no index has to be shipped. */
-export function indexPage(page: Document, address: string): Entry[] {
-  const entries: Entry[] = [];
-  let section: Entry | undefined;
+export function indexPage(page: Document, address: string): SearchEntry[] {
+  const entries: SearchEntry[] = [];
+  let section: SearchEntry | undefined;
   for (const node of page.querySelectorAll("main :is(h1, h2, h3, h4, h5, h6, tr, p, li):not(nav *)")) {
     const text = textOf(node);
     const href = `${address}#${encodeURI(node.id)}`;
@@ -33,7 +33,7 @@ export function indexPage(page: Document, address: string): Entry[] {
 }
 
 /** The entries that hold every word of the query, best first. */
-export function search(entries: readonly Entry[], query: string): Entry[] {
+export function search(entries: readonly SearchEntry[], query: string): SearchEntry[] {
   const words = query
     .toLowerCase()
     .split(/[\s.]+/)
@@ -46,7 +46,7 @@ export function search(entries: readonly Entry[], query: string): Entry[] {
     .map(({ entry }) => entry);
 }
 
-function scoreOf(entry: Entry, words: string[]): number {
+function scoreOf(entry: SearchEntry, words: string[]): number {
   const scores = words.map((word) => scoreWord(entry, word));
   if (scores.includes(0)) {
     return 0;
@@ -55,7 +55,7 @@ function scoreOf(entry: Entry, words: string[]): number {
   return scores.reduce((sum, score) => sum + score, isWholeTitle ? 20 : 0);
 }
 
-function scoreWord({ kind, title, context, text }: Entry, word: string): number {
+function scoreWord({ kind, title, context, text }: SearchEntry, word: string): number {
   const name = title.toLowerCase();
   if (kind !== "Requirement" && name.includes(word)) {
     const opensName = name.startsWith(word) ? 8 : 6;

@@ -1,5 +1,5 @@
 import { element, siteRoot } from "./element.js";
-import { type Entry, indexPage, search } from "./search-index.js";
+import { indexPage, type SearchEntry, search } from "./search-index.js";
 
 const hint = "Type a field, a section or a few words. ↑ ↓ choose, Enter goes there, Esc closes.";
 
@@ -40,7 +40,7 @@ class SearchDialog {
   private readonly results = element("div", { role: "listbox", id: "site:results", "aria-label": "Results" });
   private readonly status = element("p", { role: "status" });
   private readonly dialog = element("dialog", { class: "search", "aria-label": "Search" });
-  private entries: Entry[] = indexPage(document, "");
+  private entries: SearchEntry[] = indexPage(document, "");
   private selected = 0;
 
   constructor() {
@@ -103,7 +103,7 @@ class SearchDialog {
   }
 }
 
-function renderOption({ kind, title, context, text, href }: Entry, index: number): HTMLElement {
+function renderOption({ kind, title, context, text, href }: SearchEntry, index: number): HTMLElement {
   const place = context === "" ? kind : `${kind} in ${context}`;
   return element(
     "a",

@@ -29,27 +29,32 @@ try {
 } catch {}
 </script>`;
 
-export const icon = html`<link rel="icon" href="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'%3E%3Crect width='32' height='32' rx='7' fill='%231d5bbf'/%3E%3Cpath d='M8 12h15l-4-4M24 20H9l4 4' fill='none' stroke='%23fff' stroke-width='2.5' stroke-linecap='round' stroke-linejoin='round'/%3E%3C/svg%3E">`;
+const icon = html`<link rel="icon" href="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'%3E%3Crect width='32' height='32' rx='7' fill='%231d5bbf'/%3E%3Cpath d='M8 12h15l-4-4M24 20H9l4 4' fill='none' stroke='%23fff' stroke-width='2.5' stroke-linecap='round' stroke-linejoin='round'/%3E%3C/svg%3E">`;
 
 /** The relative path from a folder of the site to its root. */
 export function rootFrom(folder: string): string {
   return "../".repeat(folder.split("/").length - 1) || "./";
 }
 
-export function renderPage(page: Page, site: Site): string {
-  const root = rootFrom(page.folder);
-  const canonical = site.settings.siteUrl + (page.edition ? `${page.edition.name}/` : page.folder);
-  const isUnlistedDraft = page.edition === site.draft && site.latest !== site.draft;
+/** How each page opens. The caller adds to the head, and closes it. */
+export function pageStart(title: string, root: string): Html {
   return html`<!doctype html>
 <html lang="en" data-root="${root}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${page.title}</title>
+<title>${title}</title>
+${icon}`;
+}
+
+export function renderPage(page: Page, site: Site): string {
+  const root = rootFrom(page.folder);
+  const canonical = site.settings.siteUrl + (page.edition ? `${page.edition.name}/` : page.folder);
+  const isUnlistedDraft = page.edition === site.draft && site.latest !== site.draft;
+  return html`${pageStart(page.title, root)}
 ${page.description && html`<meta name="description" content="${page.description}">`}
 ${isUnlistedDraft && html`<meta name="robots" content="noindex">`}
 <link rel="canonical" href="${canonical}">
-${icon}
 ${earlyScript}
 <link rel="stylesheet" href="${root}assets/site.css">
 <script defer src="${root}assets/reader.js"></script>

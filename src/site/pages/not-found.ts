@@ -2,7 +2,7 @@ import { defaultSiteUrl } from "../../repository/settings.js";
 import { readAsset } from "../assets.js";
 import { Html, html } from "../render/html.js";
 import type { Site } from "../site.js";
-import { icon } from "./layout.js";
+import { pageStart } from "./layout.js";
 
 /**
  * A server shows this page at any depth, so it loads nothing, and its links start from the site's address.
@@ -15,14 +15,8 @@ export function notFoundPage({ settings, versions, draft, sections }: Site): str
     ({ name, date }) =>
       html`<li><a href="${root}${name}/" data-version="${name}">${name}</a> ${date && html`<small>${date}</small>`}</li>`,
   );
-  return html`<!doctype html>
-<html lang="en" data-root="${root}">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
+  return html`${pageStart(`Page not found · ${title}`, root)}
 <meta name="robots" content="noindex">
-<title>Page not found · ${title}</title>
-${icon}
 <style>${new Html(readAsset("site.css"))}</style>
 </head>
 <body class="without-contents">

@@ -15,11 +15,10 @@ import { renderPage, rootFrom } from "./layout.js";
 /** Adds the page and the files of one edition, in each folder that it is published in. */
 export function addEdition(files: SiteFiles, edition: Edition, site: Site): void {
   const downloads: SiteFiles = new Map([["spec.md", () => edition.source]]);
+  const identity = schemaIdentity({ ...site.settings, version: edition.version });
   for (const name of site.hasSchema ? generatedFiles : []) {
-    downloads.set(
-      name,
-      lazy(() => edition.stored.get(name) ?? generate(name, edition, site)),
-    );
+    const content = lazy(() => edition.stored.get(name) ?? generators[name](edition.spec(), identity));
+    downloads.set(name, content);
   }
   const pictures = mayShowPictures(edition)
     ? readPictures(edition.spec(), edition.readFile)
@@ -39,14 +38,6 @@ export function addEdition(files: SiteFiles, edition: Edition, site: Site): void
 /** A look at the bytes, in UTF-8 or UTF-16, spares the preview a parse of every release. */
 function mayShowPictures({ source }: Edition): boolean {
   return /!\[|<img/i.test(Buffer.from(source).toString("latin1").replaceAll("\0", ""));
-}
-
-function generate(
-  name: (typeof generatedFiles)[number],
-  edition: Edition,
-  site: Site,
-): string | Promise<string> {
-  return generators[name](edition.spec(), schemaIdentity({ ...site.settings, version: edition.version }));
 }
 
 function specificationPage(edition: Edition, site: Site, folder: string, text: Html): string {

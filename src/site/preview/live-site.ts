@@ -19,7 +19,7 @@ export interface LiveSiteOptions {
   dir: string;
   schema: boolean;
   /** Called after each build, with its findings or with what stopped it. */
-  onRebuild(outcome: Finding[] | Error): void;
+  onRebuild(result: Finding[] | Error): void;
 }
 
 export interface LiveSite {
@@ -42,9 +42,9 @@ export async function watchSite({ dir, schema, onRebuild }: LiveSiteOptions): Pr
     live.report = findings.length > 0 ? formatText(findings) : undefined;
     return findings;
   };
-  const finish = (outcome: Finding[] | Error): void => {
+  const finish = (result: Finding[] | Error): void => {
     live.revision = `${process.pid}-${performance.now()}`;
-    onRebuild(outcome);
+    onRebuild(result);
   };
   const fail = (error: unknown): Error => {
     live.report = messageOf(error);

@@ -28,11 +28,11 @@ export async function startPreview(options: LiveSiteOptions & { port: number }):
   const listeners = new Set<ServerResponse>();
   const live: LiveSite = await watchSite({
     ...options,
-    onRebuild: (outcome) => {
+    onRebuild: (result) => {
       for (const listener of listeners) {
         announce(listener, live);
       }
-      options.onRebuild(outcome);
+      options.onRebuild(result);
     },
   });
   const server = createServer((request, response) => {

@@ -11,16 +11,7 @@ const harmlessElements = new Set(
 const harmlessAttributes = new Set(["align", "colspan", "dir", "lang", "open", "rowspan", "start", "title"]);
 
 /** Their content is no prose, so it goes with them. */
-const opaqueElements = new Set([
-  "script",
-  "style",
-  "iframe",
-  "noscript",
-  "object",
-  "svg",
-  "template",
-  "textarea",
-]);
+const opaqueElements = new Set("script style iframe noscript object svg template textarea".split(" "));
 
 /**
  * Writes raw HTML anew, from a list of what is harmless, so nothing that was written reaches the page as markup.
