@@ -1,8 +1,8 @@
 import { setMaxListeners } from "node:events";
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
-import type { FiledCase } from "../conformance/read-cases.js";
 import type { Outcome } from "../conformance/score.js";
+import type { FiledCase } from "../conformance/suite.js";
 import { JobError } from "../report/job-error.js";
 import { painter } from "../report/terminal.js";
 import { toJson } from "../text/json-text.js";

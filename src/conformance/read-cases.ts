@@ -1,27 +1,26 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { packagePath } from "../package/package-path.js";
 import { JobError } from "../report/job-error.js";
 import { closest } from "../text/closest.js";
 import { didYouMean, quote } from "../text/words.js";
-import type { ConformanceCase } from "./case.js";
+import { type FiledCase, parseSuite, type Suite, suiteFolders } from "./suite.js";
 
-export interface FiledCase extends ConformanceCase {
-  /** The file that holds the case, from the suite's folder. */
-  source: string;
+export function readSuite(folder: string = packagePath("conformance")): Suite {
+  const paths = suiteFolders
+    .filter((group) => existsSync(join(folder, group)))
+    .flatMap((group) => readdirSync(join(folder, group)).map((name) => `${group}/${name}`))
+    .filter((path) => path.endsWith(".json"));
+  const suite = parseSuite(new Map(paths.map((path) => [path, readFileSync(join(folder, path), "utf8")])));
+  if (suite.unreadable[0] !== undefined) {
+    throw new JobError(`Cannot read ${join(folder, suite.unreadable[0])}: it is not a JSON array of cases.`);
+  }
+  return suite;
 }
 
-/** Every case of the suite, the written ones first. */
-export function readCases(folder: string = packagePath("conformance")): FiledCase[] {
-  return ["written", "derived"].flatMap((group) =>
-    readdirSync(join(folder, group))
-      .filter((name) => name.endsWith(".json"))
-      .sort()
-      .flatMap((name) => {
-        const cases: ConformanceCase[] = JSON.parse(readFileSync(join(folder, group, name), "utf8"));
-        return cases.map((testCase) => ({ ...testCase, source: `${group}/${name}` }));
-      }),
-  );
+/** Every case for documents, the written ones first. */
+export function readCases(folder?: string): FiledCase[] {
+  return readSuite(folder).documents;
 }
 
 /** The cases that count in a score: of the given requirements, or of all. */

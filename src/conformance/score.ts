@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { JobError } from "../report/job-error.js";
 import { fileNameOf, filesOf } from "./case.js";
-import type { FiledCase } from "./read-cases.js";
 import { runCommand } from "./run-command.js";
+import type { FiledCase } from "./suite.js";
 
 export interface Outcome extends Pick<FiledCase, "requirement" | "description" | "source" | "expected"> {
   /** "none" when the command ran out of time or was killed. */
