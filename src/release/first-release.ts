@@ -1,5 +1,6 @@
 import { JobError } from "../report/job-error.js";
 import { git } from "../repository/git.js";
+import { standInSuffix } from "../repository/releases.js";
 import { runGit } from "../repository/run-program.js";
 import { readSettings } from "../repository/settings.js";
 
@@ -8,7 +9,7 @@ import { readSettings } from "../repository/settings.js";
  * step below the version in `package.json`, which is deleted before anything is pushed. With this suffix,
  * nothing else of ours takes the tag for a release.
  */
-const seedSuffix = "+before-first-release";
+const seedSuffix = standInSuffix;
 
 interface FirstRelease {
   version: string;

@@ -1,14 +1,20 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { decodeText } from "../text/decode.js";
+import { readVersion } from "./versions.js";
 
 export const changelogFile = "CHANGELOG.md";
 
-const entryHeading = /^## (\d+\.\d+\.\d+)\b/;
+const entryHeading = /^## \[?v?(\d+\.\d+\.\d+(?:-[\da-z.-]+)?)/i;
 
 /** The version of the entry at the top. */
 export function newestInChangelog(folder: string): string | undefined {
   return readParts(folder).map(versionOf).find(Boolean);
+}
+
+/** Whether there is a changelog, and it has only its title. */
+export function recordsNoRelease(folder: string): boolean {
+  return existsSync(join(folder, changelogFile)) && !/\d\.\d/.test(readParts(folder).join());
 }
 
 /** The notes of one version, without their heading. */
@@ -32,5 +38,5 @@ function readParts(folder: string): string[] {
 }
 
 function versionOf(part: string): string | undefined {
-  return entryHeading.exec(part)?.[1];
+  return readVersion(entryHeading.exec(part)?.[1] ?? "");
 }

@@ -21,3 +21,13 @@ export function isWithin(folder: string, path: string): boolean {
 export function routeTo(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, "/");
 }
+
+/** The start of the name of the folder in which a build makes the site `out`. Its process id follows. */
+export function buildScratchPrefix(out: string): string {
+  return `.${out}.openrpc-spec-`;
+}
+
+/** Such a folder can vanish at any moment, so other commands keep out of it. */
+export function isBuildScratch(name: string): boolean {
+  return /^\..*\.openrpc-spec-\d+$/.test(name);
+}

@@ -1,6 +1,8 @@
-import compareVersions from "semver/functions/compare.js";
-import validVersion from "semver/functions/valid.js";
 import { git } from "./git.js";
+import { readSettings, type Settings, versionPlaceholder } from "./settings.js";
+import { isStable, lineOf, oldestFirst, readVersion } from "./versions.js";
+
+export { isStable, isVersion } from "./versions.js";
 
 export interface Release {
   /** Without a leading "v". */
@@ -12,6 +14,9 @@ export interface Release {
 
 export type History = "complete" | "shallow" | "absent";
 
+/** Ends the name of a tag that exists only while a release runs. See `release/stand-in-tags.ts`. */
+export const standInSuffix = "+stand-in";
+
 export function historyOf(folder: string): History {
   const shallow = git(folder, ["rev-parse", "--is-shallow-repository"])?.toString().trim();
   if (shallow === undefined) {
@@ -20,30 +25,56 @@ export function historyOf(folder: string): History {
   return shallow === "true" ? "shallow" : "complete";
 }
 
-export function isVersion(text: string): boolean {
-  return validVersion(text) === text;
-}
-
-/** False for a pre-release. */
-export function isStable(version: string): boolean {
-  return !version.includes("-");
-}
-
-/**
- * The version tags, `1.4.0` or `v1.4.0`, oldest version first. Where a version has both, the first form counts.
- * With `mergedInto`, only the tags in the history of that revision.
- */
+/** The version tags, oldest version first. With `mergedInto`, only those in the history of that revision. */
 export function listReleases(folder: string, mergedInto?: string): Release[] {
+  return readTags(folder, readSettings(folder), mergedInto).releases;
+}
+
+export interface Tags {
+  /** Oldest version first. */
+  releases: Release[];
+  /** The tags that look like versions, but have none of the known forms. */
+  skipped: string[];
+  /** The tags such as `v1.2` that are read as a release with the patch number 0. */
+  completed: Release[];
+}
+
+/** Where a version has several tags, the first in the alphabet counts. */
+export function readTags(folder: string, { tagFormats }: Settings, mergedInto?: string): Tags {
   const filter = mergedInto === undefined ? [] : [`--merged=${mergedInto}`];
   const format = "--format=%(refname:strip=2) %(creatordate:short)";
   const listing = git(folder, ["for-each-ref", format, ...filter, "refs/tags"])?.toString() ?? "";
-  const releases = new Map<string, Release>();
+  const full: Release[] = [];
+  const short: Release[] = [];
+  const skipped: string[] = [];
   for (const line of listing.split("\n")) {
     const [tag = "", date = ""] = line.split(" ");
-    const version = tag.replace(/^v/, "");
-    if (isVersion(version) && !releases.has(version)) {
-      releases.set(version, { version, tag, date });
+    const version = versionOfTag(tag, tagFormats ?? [versionPlaceholder]);
+    if (version !== undefined) {
+      (tag.includes(version) ? full : short).push({ version, tag, date });
+    } else if (/\d[._]\d|(?:^|[/_-])v\d+$/i.test(tag) && !tag.includes(standInSuffix)) {
+      skipped.push(tag);
     }
   }
-  return [...releases.values()].sort((left, right) => compareVersions(left.version, right.version));
+  // Beside `v1.2.3`, a tag `v1.2` is no release of its own: it moves along with its line.
+  const lines = new Set(
+    full
+      .map(({ version }) => version)
+      .filter(isStable)
+      .map(lineOf),
+  );
+  const completed = short.filter(({ version }) => !isStable(version) || !lines.has(lineOf(version)));
+  skipped.push(...short.filter((release) => !completed.includes(release)).map(({ tag }) => tag));
+  const byVersion = new Map([...full, ...completed].reverse().map((release) => [release.version, release]));
+  return { releases: [...byVersion.values()].sort(oldestFirst), skipped, completed };
+}
+
+function versionOfTag(tag: string, formats: readonly string[]): string | undefined {
+  return formats
+    .map((format) => {
+      const [before = "", after = ""] = format.split(versionPlaceholder);
+      const fits = tag.startsWith(before) && tag.endsWith(after);
+      return fits ? readVersion(tag.slice(before.length, tag.length - after.length)) : undefined;
+    })
+    .find(Boolean);
 }

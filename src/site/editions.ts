@@ -1,9 +1,11 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, sep } from "node:path";
+import { type Arrival, findArrivals } from "../generate/since.js";
 import { readGitFiles } from "../repository/git.js";
 import { readUserFile } from "../repository/read-file.js";
-import { historyOf, listReleases } from "../repository/releases.js";
-import { maxMarkdownBytes } from "../spec/decode.js";
+import { readSettings } from "../repository/settings.js";
+import { listReleasedTexts, maxTextBytes } from "../repository/texts.js";
+import { isStable } from "../repository/versions.js";
 import { lazy } from "../spec/lazy.js";
 import type { Spec } from "../spec/model.js";
 import { parseSpecBytes } from "../spec/read.js";
@@ -16,78 +18,100 @@ export interface Edition {
   version?: string;
   tag?: string;
   date?: string;
+  /** Where its text is, from the folder of `package.json`. */
+  path: string;
   source: Uint8Array;
   spec(): Spec;
   /** The generated files that were committed with a release. They are published unchanged. */
   stored: ReadonlyMap<string, Uint8Array>;
-  /** Another file of the same state, by its path from the folder of `spec.md`. */
+  /** Another file of the same state, by its path from the folder of `package.json`. */
   readFile(path: string): Uint8Array | undefined;
+}
+
+export interface Released {
+  /** Newest first, candidates included. */
+  editions: Edition[];
+  /** What is missing from them and why, and the settings that are not known. */
+  notices: string[];
+  /** The number under which the working tree can be published too, since no release has it. */
+  unreleasedVersion?: string;
 }
 
 export const generatedFiles = ["schema.json", "types.d.ts", "requirements.json"] as const;
 
 export function loadDraft(folder: string, version: string | undefined): Edition {
-  const file = join(folder, "spec.md");
-  const source = readUserFile(file, maxMarkdownBytes);
+  const { text: path } = readSettings(folder);
+  const source = readUserFile(join(folder, path), maxTextBytes);
   return {
     name: "draft",
     version,
+    path,
     source,
-    spec: lazy(() => parseSpecBytes(source, file)),
+    spec: lazy(() => parseSpecBytes(source, join(folder, path))),
     stored: new Map(),
-    readFile: (path) => readInside(folder, path),
+    readFile: (other) => readInside(folder, other),
   };
+}
+
+export function loadReleased(folder: string): Released {
+  const settings = readSettings(folder);
+  const { texts, notices, unreleasedVersion } = listReleasedTexts(folder, settings);
+  const stored = readStoredFiles(
+    folder,
+    texts.flatMap(({ tag }) => tag ?? []),
+  );
+  const editions = texts.reverse().map(
+    ({ version, tag, date, path, name, source, isFile }): Edition => ({
+      name: version,
+      version,
+      tag,
+      date,
+      path,
+      source,
+      spec: lazy(() => parseSpecBytes(source, name)),
+      stored: stored.get(tag) ?? new Map(),
+      readFile: (other) =>
+        isFile ? readInside(folder, other) : readGitFiles(folder, [inTag(tag, other)])[0],
+    }),
+  );
+  return { editions, notices: [...settings.warnings, ...notices], unreleasedVersion };
+}
+
+/**
+ * When each object and field of an edition arrived, by the object's name. What no earlier release had is as
+ * old as the edition itself, whose name is "draft" for the working tree. `released` is newest first.
+ */
+export function arrivalsIn(edition: Edition, released: readonly Edition[]): Map<string, Arrival> {
+  const earlier = released.slice(released.indexOf(edition) + 1).filter(({ name }) => isStable(name));
+  const history = [...earlier.reverse(), edition];
+  return findArrivals(history.map(({ name, spec }) => ({ version: name, objects: spec().objects })));
 }
 
 /** A symbolic link could otherwise put any file of the machine on the site. */
 function readInside(folder: string, path: string): Uint8Array | undefined {
   const file = join(folder, path);
   const isInside = existsSync(file) && realpathSync(file).startsWith(realpathSync(folder) + sep);
-  return isInside ? readUserFile(file, maxMarkdownBytes) : undefined;
+  return isInside ? readUserFile(file, maxTextBytes) : undefined;
 }
 
-export interface Released {
-  /** Newest first. */
-  editions: Edition[];
-  /** What is missing from them, and why. */
-  notices: string[];
+/** By tag, the generated files that it holds. A `schema.json` can also be at the top. */
+function readStoredFiles(folder: string, tags: string[]): Map<string | undefined, Map<string, Uint8Array>> {
+  const paths = ["schema.json", ...generatedFiles.map((name) => `schema/${name}`)];
+  const contents = readGitFiles(
+    folder,
+    tags.flatMap((tag) => paths.map((path) => inTag(tag, path))),
+  );
+  return new Map(
+    tags.map((tag, row) => {
+      const files = paths.flatMap((path, column): [string, Uint8Array][] => {
+        const content = contents[row * paths.length + column];
+        return content ? [[path.replace("schema/", ""), content]] : [];
+      });
+      return [tag, new Map(files)];
+    }),
+  );
 }
 
-export function loadReleased(folder: string): Released {
-  const history = historyOf(folder);
-  if (history === "absent") {
-    return { editions: [], notices: ["There is no git history here, so the site has no released versions."] };
-  }
-  const notices =
-    history === "shallow"
-      ? ["This clone is shallow, so released versions can be missing. Run: git fetch --unshallow --tags"]
-      : [];
-  const releases = listReleases(folder).reverse();
-  const paths = ["spec.md", "schema.json", ...generatedFiles.map((name) => `schema/${name}`)];
-  const nameOf = (tag: string, path: string): string => `refs/tags/${tag}:./${path}`;
-  const names = releases.flatMap(({ tag }) => paths.map((path) => nameOf(tag, path)));
-  const contents = new Map(readGitFiles(folder, names).map((content, index) => [names[index], content]));
-  const editions = releases.flatMap(({ version, tag, date }): Edition[] => {
-    const inTag = (path: string): Uint8Array | undefined => contents.get(nameOf(tag, path));
-    const source = inTag("spec.md");
-    if (source === undefined) {
-      notices.push(`The tag ${tag} has no spec.md, so it is skipped.`);
-      return [];
-    }
-    const spec = lazy(() => parseSpecBytes(source, `${tag}:spec.md`));
-    const readFile = (path: string): Uint8Array | undefined => readGitFiles(folder, [nameOf(tag, path)])[0];
-    return [{ name: version, version, tag, date, source, spec, stored: storedFiles(inTag), readFile }];
-  });
-  return { editions, notices };
-}
-
-function storedFiles(inTag: (path: string) => Uint8Array | undefined): Map<string, Uint8Array> {
-  const stored = new Map<string, Uint8Array>();
-  for (const name of generatedFiles) {
-    const content = inTag(`schema/${name}`) ?? inTag(name);
-    if (content !== undefined) {
-      stored.set(name, content);
-    }
-  }
-  return stored;
+function inTag(tag: string | undefined, path: string): string {
+  return `refs/tags/${tag}:./${path}`;
 }

@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { JobError, messageOf } from "../report/job-error.js";
-import { buildMarker, isFolder } from "../repository/paths.js";
+import { buildMarker, buildScratchPrefix, isFolder } from "../repository/paths.js";
 import type { SiteFiles } from "./site.js";
 
 /**
@@ -24,7 +24,7 @@ export async function writeSite(
   onFile?: (path: string) => void,
 ): Promise<void> {
   const target = existsSync(out) ? realpathSync(out) : resolve(out);
-  const scratchPrefix = join(dirname(target), `.${basename(target)}.openrpc-spec-`);
+  const scratchPrefix = join(dirname(target), buildScratchPrefix(basename(target)));
   recoverFromInterruption(target, scratchPrefix);
   const previousFiles = filesOfLastBuild(target, out);
   const scratch = `${scratchPrefix}${process.pid}`;
