@@ -6,12 +6,12 @@ import { type Node, type Part, pointerOf } from "./node.js";
 import { describeOtherKind } from "./other-kind.js";
 import { urlOfPath } from "./references/address.js";
 import { Files } from "./references/files.js";
-import { type Reach, Resolver } from "./references/resolver.js";
+import { type ResolvedReferences, type ResolveOptions, Resolver } from "./references/resolver.js";
 import { documentRoot, Resources } from "./references/resources.js";
 import { isUnresolved } from "./references/target.js";
 import type { DocumentSource } from "./source.js";
 
-export interface LoadedDocument extends Reach {
+export interface LoadedDocument extends ResolvedReferences {
   /** `root.value` is the document. For a saved reply to `rpc.discover`, that is its `result`. */
   root: Node;
   /** Set when there is no document to work on: the text cannot be parsed, or is something else. */
@@ -23,37 +23,32 @@ export interface LoadedDocument extends Reach {
   placeOf(value: Json): { file: string; pointer: string } | undefined;
 }
 
-interface LoadOptions {
-  /** Follow the references under keywords such as `prefixItems` too, which draft-07 reads as data. */
-  readsLaterDrafts?: boolean;
-}
-
 /**
  * Reads a document and whatever its references lead to. Faults in the input are data; only a limit or a
  * failure to read throws, a `JobError`.
  */
 export async function loadDocument(
   source: DocumentSource,
-  options: LoadOptions = {},
+  options: ResolveOptions = {},
 ): Promise<LoadedDocument> {
   const entry = await parseAt({ ...source, file: source.file ?? "openrpc.json" });
   const root = documentRoot(entry);
   const otherKind = describeOtherKind(root.value);
   const fault = entry.fault ?? (otherKind === undefined ? undefined : { message: otherKind });
-  const reach: Reach = fault
+  const resolved: ResolvedReferences = fault
     ? { parts: new Map(), references: new Map(), unparsed: new Set() }
     : await resolveReferences(root, source, options);
   return {
-    ...reach,
+    ...resolved,
     root,
     fault,
     resolveRef(holder) {
-      const resolution = reach.references.get(holder)?.resolution;
+      const resolution = resolved.references.get(holder)?.resolution;
       return resolution === undefined || isUnresolved(resolution) ? undefined : resolution.value;
     },
-    partOf: (value) => findPart(reach, value),
+    partOf: (value) => findPart(resolved, value),
     placeOf(value) {
-      const part = findPart(reach, value);
+      const part = findPart(resolved, value);
       return part && { file: part.file.name, pointer: pointerOf(part) };
     },
   };
@@ -68,25 +63,23 @@ function parseAt({ content, file, url }: DocumentSource & { file: string }): Pro
 async function resolveReferences(
   root: Node,
   source: DocumentSource,
-  { readsLaterDrafts = false }: LoadOptions,
-): Promise<Reach> {
+  options: ResolveOptions,
+): Promise<ResolvedReferences> {
   const resources = new Resources();
   resources.addEntry(root);
   const supplied = await Promise.all((source.schemas ?? []).map(parseAt));
   for (const file of supplied.filter(({ url }) => url !== root.file.url)) {
     resources.addFile(file, file.url);
   }
-  const reach = await new Resolver(new Files(root.file, source), resources, readsLaterDrafts).resolveFrom(
-    root,
-  );
+  const resolved = await new Resolver(new Files(root.file, source), resources, options).resolveFrom(root);
   // A supplied file that cannot be parsed has no `$id` to be found by, so it would go unnoticed.
   for (const file of supplied.filter(({ fault }) => fault)) {
-    reach.unparsed.add(file);
+    resolved.unparsed.add(file);
   }
-  return reach;
+  return resolved;
 }
 
-function findPart({ parts }: Reach, value: Json): Part | undefined {
+function findPart({ parts }: ResolvedReferences, value: Json): Part | undefined {
   return isJsonObject(value)
     ? [...parts.values()].find((ofKind) => ofKind.has(value))?.get(value)
     : undefined;

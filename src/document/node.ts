@@ -1,5 +1,5 @@
 import type { FieldType, FormatObject } from "../format/format.js";
-import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
+import { isContainer, isJsonObject, type Json, type JsonObject } from "../json/json.js";
 import { formatPointer } from "../json/pointer.js";
 import type { Key, SourceFile } from "../json/read/source-file.js";
 import { kindOf, typeOfChild } from "./model.js";
@@ -89,10 +89,6 @@ export function visitParts(node: Node, visit: (part: Part) => boolean): void {
       visitParts(makeChild(node, key, child), visit);
     }
   }
-}
-
-function isContainer(value: Json | undefined): value is JsonObject | Json[] {
-  return typeof value === "object" && value !== null;
 }
 
 export function pathOf(node: Node): Key[] {

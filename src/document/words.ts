@@ -1,5 +1,6 @@
 import type { FieldType } from "../format/format.js";
 import type { Json } from "../json/json.js";
+import { formatNumber, isNumber } from "../json/numbers.js";
 import { list, listFirst, quote, withArticle } from "../text/words.js";
 import { objectNamed, optionsOf } from "./model.js";
 import type { Node } from "./node.js";
@@ -11,10 +12,13 @@ export function describeValue(value: Json): string {
   if (value === null || typeof value === "boolean") {
     return quote(String(value));
   }
+  if (isNumber(value)) {
+    return `the number ${quote(formatNumber(value))}`;
+  }
   if (typeof value === "object") {
     return Array.isArray(value) ? "an array" : "an object";
   }
-  return value === "" ? "an empty string" : `the ${typeof value} ${quote(value)}`;
+  return value === "" ? "an empty string" : `the string ${quote(value)}`;
 }
 
 /** "a Method Object or a Reference Object". */

@@ -1,4 +1,5 @@
 import { fullFormats } from "ajv-formats/dist/formats.js";
+import { ExactNumber, isInteger, type JsonNumber } from "../json/numbers.js";
 
 type Test = RegExp | ((value: never) => boolean);
 
@@ -19,7 +20,11 @@ export function isCheckedFormat(format: string, type: "string" | "number"): bool
   return testOf(format, type) !== undefined;
 }
 
-export function fitsFormat(value: string | number, format: string): boolean {
+export function fitsFormat(value: string | JsonNumber, format: string): boolean {
+  if (value instanceof ExactNumber) {
+    // `int64` only asks for an integer, as in Ajv, and no number of this size is an `int32`.
+    return format === "int64" ? isInteger(value) : !isCheckedFormat(format, "number");
+  }
   const test = testOf(format, typeof value === "string" ? "string" : "number");
   if (test instanceof RegExp) {
     return test.test(String(value));

@@ -1,4 +1,5 @@
 import { isJsonObject, type Json, type JsonObject, type JsonSchema, type ResolveRef } from "../json/json.js";
+import { isNumber } from "../json/numbers.js";
 import { preview } from "../json/values.js";
 import { isSchema } from "./keywords.js";
 import { checkCombinations, hasCombinations } from "./validate/combinations.js";
@@ -32,6 +33,9 @@ export function validate(value: Json, schema: JsonSchema, resolveRef: ResolveRef
         ? follow(part, subschema, subschema.$ref)
         : checkKeywords(part, subschema, check);
     depth -= 1;
+    if (result.verdict !== "valid") {
+      result.schema ??= subschema;
+    }
     return result;
   }
 
@@ -71,7 +75,7 @@ function checkKeywords(value: Json, schema: JsonObject, check: Check): Validatio
 }
 
 function checkByType(value: Json, schema: JsonObject, check: Check): Validation {
-  if (typeof value === "number") {
+  if (isNumber(value)) {
     return checkNumber(value, schema);
   }
   if (typeof value === "string") {

@@ -1,4 +1,6 @@
-export type Json = null | boolean | number | string | Json[] | JsonObject;
+import { ExactNumber, type JsonNumber } from "./numbers.js";
+
+export type Json = null | boolean | JsonNumber | string | Json[] | JsonObject;
 
 export interface JsonObject {
   [key: string]: Json;
@@ -13,10 +15,14 @@ export type JsonSchema = JsonObject | boolean;
 export type ResolveRef = (holder: JsonObject) => Json | undefined;
 
 export function isJsonObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+  return isContainer(value) && !Array.isArray(value);
 }
 
-/** Undefined when the text is not JSON. */
+export function isContainer(value: unknown): value is JsonObject | Json[] {
+  return typeof value === "object" && value !== null && !(value instanceof ExactNumber);
+}
+
+/** Undefined when the text is not JSON. Its numbers are doubles. */
 export function tryParseJson(text: string): Json | undefined {
   try {
     return JSON.parse(text);

@@ -1,13 +1,20 @@
 import { withArticle } from "../text/words.js";
+import { stringifyJson } from "./exact-json.js";
 import { isJsonObject, type Json, type JsonObject } from "./json.js";
+import { isNumber } from "./numbers.js";
 
 export type JsonType = "null" | "boolean" | "number" | "string" | "array" | "object";
 
 const longestPreview = 60;
+/** Two numbers can differ in their last digit, so one of 256 bits is shown whole. */
+const longestNumber = 80;
 
 export function typeOf(value: Json): JsonType {
   if (value === null) {
     return "null";
+  }
+  if (isNumber(value)) {
+    return "number";
   }
   return Array.isArray(value) ? "array" : (typeof value as JsonType);
 }
@@ -42,8 +49,10 @@ export function jsonEqual(left: Json, right: Json): boolean {
 
 /** A value as JSON, cut to fit in a message. */
 export function preview(value: Json, longest: number = longestPreview): string {
-  const text = JSON.stringify(value);
-  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+  const text = stringifyJson(value);
+  return text.length > longest && !(isNumber(value) && text.length <= longestNumber)
+    ? `${text.slice(0, longest - 1)}…`
+    : text;
 }
 
 /** A type's name for a sentence: "null", "a string", "an integer". */

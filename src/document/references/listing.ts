@@ -1,6 +1,6 @@
 import { groupBy } from "../../report/group-by.js";
 import { childOf, type Node } from "../node.js";
-import type { Reach, Reference } from "./resolver.js";
+import type { Reference, ResolvedReferences } from "./resolver.js";
 import { isUnresolved, type Unresolved } from "./target.js";
 
 /** The `$ref` member itself. */
@@ -9,7 +9,7 @@ export function refNode({ part }: Reference): Node {
 }
 
 export function* unresolvedBy(
-  { references }: Reach,
+  { references }: ResolvedReferences,
   cause: Unresolved["cause"],
 ): Iterable<Reference & { resolution: Unresolved }> {
   for (const { part, text, resolution } of references.values()) {

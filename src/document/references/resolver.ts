@@ -9,6 +9,7 @@ import { descend, type Node, type Part, readAs, visitParts } from "../node.js";
 import { Suggester } from "../suggester.js";
 import { type Address, baseOf, fromParentFolders, isLocal, resolveAddress } from "./address.js";
 import type { Files } from "./files.js";
+import { type PlainMeaning, plainMeaningOf } from "./pasted-schema.js";
 import type { Resources } from "./resources.js";
 import { asTargetOf, followPointer, isUnresolved, type Resolution, type Unresolved } from "./target.js";
 
@@ -19,9 +20,18 @@ export interface Reference {
   resolution: Resolution;
   /** Set when the file was not at the proper place, but was found from a parent folder. */
   foundAbove?: SourceFile;
+  /** Set when the reference is wrong as written, and `resolution` is what it plainly means. */
+  assumed?: PlainMeaning;
 }
 
-export interface Reach {
+export interface ResolveOptions {
+  /** Follow the references under keywords such as `prefixItems` too, which draft-07 reads as data. */
+  readsLaterDrafts?: boolean;
+  /** In a schema that was pasted from a generator, read `#` as that schema where the document will not do. */
+  readsPastedSchemas?: boolean;
+}
+
+export interface ResolvedReferences {
   /** Each part of the entry and each that a reference leads to, once, by its kind and value. */
   parts: Map<FormatObject, Map<JsonObject, Part>>;
   references: Map<JsonObject, Reference>;
@@ -37,7 +47,11 @@ interface Pending {
 
 /** Follows every reference once. Nothing is copied, so recursion and sharing cost nothing. */
 export class Resolver {
-  private readonly reach: Reach = { parts: new Map(), references: new Map(), unparsed: new Set() };
+  private readonly resolved: ResolvedReferences = {
+    parts: new Map(),
+    references: new Map(),
+    unparsed: new Set(),
+  };
   private readonly fresh: Pending[] = [];
   private readonly pointed = new Map<string, Resolution>();
   private readonly suggester = new Suggester();
@@ -45,10 +59,10 @@ export class Resolver {
   constructor(
     private readonly files: Files,
     private readonly resources: Resources,
-    private readonly readsLaterDrafts: boolean,
+    private readonly options: ResolveOptions,
   ) {}
 
-  async resolveFrom(root: Node): Promise<Reach> {
+  async resolveFrom(root: Node): Promise<ResolvedReferences> {
     this.visit(root);
     // Remote documents come last, since a local file can still turn out to hold their `$id`.
     const remote: Pending[] = [];
@@ -66,21 +80,21 @@ export class Resolver {
         this.settle(pending, known ?? (await this.open(pending)));
       }
     }
-    return this.reach;
+    return this.resolved;
   }
 
   private visit(node: Node): void {
     visitParts(node, (part) => {
-      const parts = this.reach.parts.get(part.kind) ?? new Map<JsonObject, Part>();
+      const parts = this.resolved.parts.get(part.kind) ?? new Map<JsonObject, Part>();
       if (parts.has(part.value)) {
         return false;
       }
-      this.reach.parts.set(part.kind, parts.set(part.value, part));
+      this.resolved.parts.set(part.kind, parts.set(part.value, part));
       this.resources.addId(part);
       if (part.kind.kind !== "fields" && typeof part.value.$ref === "string") {
         this.enqueue(part, part.value.$ref);
       }
-      if (this.readsLaterDrafts && part.kind.kind === "schema") {
+      if (this.options.readsLaterDrafts && part.kind.kind === "schema") {
         this.visitLaterKeywords(part);
       }
       return true;
@@ -99,7 +113,7 @@ export class Resolver {
       text,
       resolution: { cause: "dead", why: "it is not a URI reference." },
     };
-    this.reach.references.set(part.value, reference);
+    this.resolved.references.set(part.value, reference);
     const base = baseOf(part);
     const address = resolveAddress(text, base);
     if (address) {
@@ -132,6 +146,12 @@ export class Resolver {
   private settle({ reference, address }: Pending, resource: Resolution): void {
     const found = isUnresolved(resource) ? resource : this.findIn(resource, address.fragment);
     reference.resolution = isUnresolved(found) ? found : asTargetOf(reference.part, found);
+    if (this.options.readsPastedSchemas && isUnresolved(reference.resolution)) {
+      reference.assumed = plainMeaningOf(reference.part, reference.text);
+      if (reference.assumed) {
+        reference.resolution = readAs(reference.assumed.target, typeFor(reference.part.kind));
+      }
+    }
     if (!isUnresolved(reference.resolution)) {
       this.visit(reference.resolution);
     }
@@ -140,7 +160,7 @@ export class Resolver {
   private findIn(resource: Node, fragment: string): Resolution {
     const { file } = resource;
     if (file.fault) {
-      this.reach.unparsed.add(file);
+      this.resolved.unparsed.add(file);
       return { cause: "unparsed", why: `${file.name} cannot be parsed. ${file.fault.message}` };
     }
     const key = `${file.url} ${baseOf(resource)}#${fragment}`;

@@ -62,13 +62,15 @@ function checkUnion(value: Json, keyword: "anyOf" | "oneOf", branches: Json[], c
 
 /** Where only one alternative is of the value's type, that is the one that the author meant. */
 function explainUnion(keyword: string, problems: readonly Problem[]): Problem {
-  const near = problems.filter((problem) => problem.keyword !== "type" || problem.path.length > 0);
-  const [meant, another] = problems.length === 1 ? problems : near;
+  const isNear = ({ keyword, path }: Problem): boolean => keyword !== "type" || path.length > 0;
+  const [meant, another] = problems.length === 1 ? problems : problems.filter(isNear);
   if (meant && !another) {
     return meant;
   }
   const problem = invalid(keyword, `must fit one of the ${problems.length} alternatives of "${keyword}"`);
-  const [nearest] = near.map(innermost).sort((left, right) => nearness(right) - nearness(left));
+  const [nearest] = problems
+    .flatMap((candidate, branch) => (isNear(candidate) ? [{ ...innermost(candidate), branch }] : []))
+    .sort((left, right) => nearness(right) - nearness(left));
   return nearest ? { ...problem, nearest } : problem;
 }
 

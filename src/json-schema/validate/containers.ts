@@ -1,16 +1,16 @@
 import { isJsonObject, type Json, type JsonObject } from "../../json/json.js";
+import { compareNumbers, isNumber } from "../../json/numbers.js";
 import { canonicalJson, own, preview } from "../../json/values.js";
-import { plural } from "../../text/plural.js";
 import { matchesPattern } from "../pattern/pattern.js";
-import { both, type Check, invalid, under, unusablePattern, type Validation } from "./result.js";
+import { both, type Check, countOf, invalid, under, unusablePattern, type Validation } from "./result.js";
 
 export function* checkArray(value: Json[], schema: JsonObject, check: Check): Iterable<Validation> {
   const { items, minItems, maxItems } = schema;
-  if (typeof minItems === "number" && value.length < minItems) {
-    yield invalid("minItems", `must have at least ${plural(minItems, "item")}`);
+  if (isNumber(minItems) && compareNumbers(value.length, minItems) < 0) {
+    yield invalid("minItems", `must have at least ${countOf(minItems, "item")}`);
   }
-  if (typeof maxItems === "number" && value.length > maxItems) {
-    yield invalid("maxItems", `must have at most ${plural(maxItems, "item")}`);
+  if (isNumber(maxItems) && compareNumbers(value.length, maxItems) > 0) {
+    yield invalid("maxItems", `must have at most ${countOf(maxItems, "item")}`);
   }
   if (schema.uniqueItems === true && new Set(value.map(canonicalJson)).size < value.length) {
     yield invalid("uniqueItems", "must not have the same item twice");
@@ -30,11 +30,11 @@ export function* checkObject(value: JsonObject, schema: JsonObject, check: Check
   const { minProperties, maxProperties } = schema;
   const keys = Object.keys(value);
   yield* checkPresent(value, schema.required, "required", "");
-  if (typeof minProperties === "number" && keys.length < minProperties) {
-    yield invalid("minProperties", `must have at least ${plural(minProperties, "key")}`);
+  if (isNumber(minProperties) && compareNumbers(keys.length, minProperties) < 0) {
+    yield invalid("minProperties", `must have at least ${countOf(minProperties, "key")}`);
   }
-  if (typeof maxProperties === "number" && keys.length > maxProperties) {
-    yield invalid("maxProperties", `must have at most ${plural(maxProperties, "key")}`);
+  if (isNumber(maxProperties) && compareNumbers(keys.length, maxProperties) > 0) {
+    yield invalid("maxProperties", `must have at most ${countOf(maxProperties, "key")}`);
   }
   for (const key of keys) {
     yield both(

@@ -1,6 +1,8 @@
-import type { Json } from "../../json/json.js";
+import type { Json, JsonObject } from "../../json/json.js";
+import type { JsonNumber } from "../../json/numbers.js";
 import { preview } from "../../json/values.js";
-import { compilePattern } from "../pattern/pattern.js";
+import { quote } from "../../text/words.js";
+import { compilePattern, foreignSyntaxIn } from "../pattern/pattern.js";
 
 export interface Problem {
   verdict: "invalid" | "undecided";
@@ -11,6 +13,10 @@ export interface Problem {
   reason: string;
   /** For a union that nothing fits: the problem in the alternative that comes nearest, from the same place. */
   nearest?: Problem;
+  /** In a `nearest`: the index of its alternative in that union. */
+  branch?: number;
+  /** The schema whose keyword failed. For the schema `false`, the one that holds it, if any. */
+  schema?: JsonObject;
 }
 
 export type Validation = { verdict: "valid" } | Problem;
@@ -29,8 +35,20 @@ export function undecided(keyword: string, reason: string): Problem {
 }
 
 export function unusablePattern(source: string): Problem {
-  const fault = compilePattern(source) ? "cannot be run in a safe time" : "does not compile";
-  return undecided("pattern", `the pattern ${preview(source)} ${fault}`);
+  return undecided("pattern", `the pattern ${preview(source)} ${whyUnusable(source)}`);
+}
+
+function whyUnusable(source: string): string {
+  if (compilePattern(source) === undefined) {
+    return "does not compile";
+  }
+  const [foreign] = foreignSyntaxIn(source);
+  return foreign ? `has ${quote(foreign.construct)}, of another dialect` : "cannot be run in a safe time";
+}
+
+/** "1 item", "2 items". */
+export function countOf(count: JsonNumber, noun: string): string {
+  return `${preview(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** A member's result, as seen from the array or object that holds it. */

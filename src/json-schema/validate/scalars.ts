@@ -1,10 +1,9 @@
-import { isMultipleOf } from "../../json/decimal.js";
 import type { Json, JsonObject } from "../../json/json.js";
+import { compareNumbers, isInteger, isMultipleOf, isNumber, type JsonNumber } from "../../json/numbers.js";
 import { canonicalJson, jsonEqual, nameType, preview, previewValues, typeOf } from "../../json/values.js";
-import { plural } from "../../text/plural.js";
 import { fitsFormat } from "../formats.js";
 import { matchesPattern } from "../pattern/pattern.js";
-import { both, invalid, unusablePattern, type Validation, valid } from "./result.js";
+import { both, countOf, invalid, unusablePattern, type Validation, valid } from "./result.js";
 
 const mostValuesListed = 6;
 const enumTexts = new WeakMap<Json[], Set<string>>();
@@ -12,7 +11,7 @@ const enumTexts = new WeakMap<Json[], Set<string>>();
 export function checkTypeAndValue(value: Json, schema: JsonObject): Validation {
   const types = schema.type === typeOf(value) ? [] : typesOf(schema);
   if (types.length > 0 && !types.some((type) => hasType(value, type))) {
-    const actual = typeof value === "number" ? String(value) : nameType(typeOf(value));
+    const actual = isNumber(value) ? preview(value) : nameType(typeOf(value));
     const note = value === null && schema.nullable === true ? ' (draft-07 has no "nullable")' : "";
     return invalid("type", `must be ${types.map(nameType).join(" or ")}, not ${actual}${note}`);
   }
@@ -30,7 +29,7 @@ function typesOf({ type }: JsonObject): string[] {
 }
 
 function hasType(value: Json, type: string): boolean {
-  return type === typeOf(value) || (type === "integer" && Number.isInteger(value));
+  return type === typeOf(value) || (type === "integer" && isInteger(value));
 }
 
 function isListed(value: Json, list: Json[]): boolean {
@@ -39,33 +38,33 @@ function isListed(value: Json, list: Json[]): boolean {
   return texts.has(canonicalJson(value));
 }
 
-export function checkNumber(value: number, schema: JsonObject): Validation {
+export function checkNumber(value: JsonNumber, schema: JsonObject): Validation {
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf } = schema;
-  if (typeof minimum === "number" && value < minimum) {
-    return invalid("minimum", `must be at least ${minimum}`);
+  if (isNumber(minimum) && compareNumbers(value, minimum) < 0) {
+    return invalid("minimum", `must be at least ${preview(minimum)}`);
   }
-  if (typeof maximum === "number" && value > maximum) {
-    return invalid("maximum", `must be at most ${maximum}`);
+  if (isNumber(maximum) && compareNumbers(value, maximum) > 0) {
+    return invalid("maximum", `must be at most ${preview(maximum)}`);
   }
-  if (typeof exclusiveMinimum === "number" && value <= exclusiveMinimum) {
-    return invalid("exclusiveMinimum", `must be more than ${exclusiveMinimum}`);
+  if (isNumber(exclusiveMinimum) && compareNumbers(value, exclusiveMinimum) <= 0) {
+    return invalid("exclusiveMinimum", `must be more than ${preview(exclusiveMinimum)}`);
   }
-  if (typeof exclusiveMaximum === "number" && value >= exclusiveMaximum) {
-    return invalid("exclusiveMaximum", `must be less than ${exclusiveMaximum}`);
+  if (isNumber(exclusiveMaximum) && compareNumbers(value, exclusiveMaximum) >= 0) {
+    return invalid("exclusiveMaximum", `must be less than ${preview(exclusiveMaximum)}`);
   }
-  if (typeof multipleOf === "number" && multipleOf > 0 && !isMultipleOf(value, multipleOf)) {
-    return invalid("multipleOf", `must be a multiple of ${multipleOf}`);
+  if (isNumber(multipleOf) && compareNumbers(multipleOf, 0) > 0 && !isMultipleOf(value, multipleOf)) {
+    return invalid("multipleOf", `must be a multiple of ${preview(multipleOf)}`);
   }
   return checkFormat(value, schema);
 }
 
 export function checkString(value: string, schema: JsonObject): Validation {
   const { minLength, maxLength, pattern } = schema;
-  if (typeof minLength === "number" && [...value].length < minLength) {
-    return invalid("minLength", `must have at least ${plural(minLength, "character")}`);
+  if (isNumber(minLength) && compareNumbers([...value].length, minLength) < 0) {
+    return invalid("minLength", `must have at least ${countOf(minLength, "character")}`);
   }
-  if (typeof maxLength === "number" && [...value].length > maxLength) {
-    return invalid("maxLength", `must have at most ${plural(maxLength, "character")}`);
+  if (isNumber(maxLength) && compareNumbers([...value].length, maxLength) > 0) {
+    return invalid("maxLength", `must have at most ${countOf(maxLength, "character")}`);
   }
   return both(typeof pattern === "string" ? checkPattern(value, pattern) : valid, checkFormat(value, schema));
 }
@@ -78,7 +77,7 @@ function checkPattern(value: string, pattern: string): Validation {
   return matched ? valid : invalid("pattern", `must match the pattern ${preview(pattern)}`);
 }
 
-function checkFormat(value: string | number, { format }: JsonObject): Validation {
+function checkFormat(value: string | JsonNumber, { format }: JsonObject): Validation {
   if (typeof format === "string" && !fitsFormat(value, format)) {
     return invalid("format", `must have the format ${preview(format)}`);
   }

@@ -1,4 +1,5 @@
 import { formatCount } from "../../text/amounts.js";
+import { withExactNumbers } from "../exact-json.js";
 import { tryParseJson } from "../json.js";
 import { limits, pastLimit, tooDeep } from "../limits.js";
 import { needsNoSurvey } from "./count-keys.js";
@@ -25,7 +26,7 @@ function readValue(text: string, name: string): Pick<Parsed, "value" | "repeated
   // A text that fails is still surveyed, since only one within the limits can be explained.
   const early = text.length <= longestParsedFirst ? tryParseJson(text) : undefined;
   const repeatedKeys = early !== undefined && needsNoSurvey(text, early) ? [] : survey(text, name);
-  return { value: early ?? JSON.parse(text), repeatedKeys };
+  return { value: withExactNumbers(early ?? JSON.parse(text), text), repeatedKeys };
 }
 
 interface OpenContainer {

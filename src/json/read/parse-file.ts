@@ -2,6 +2,7 @@ import { JobError, messageOf } from "../../report/job-error.js";
 import { formatCount, formatSize } from "../../text/amounts.js";
 import { decodeText } from "../../text/decode.js";
 import { Lines } from "../../text/lines.js";
+import { stringifyJson } from "../exact-json.js";
 import { limits, pastLimit } from "../limits.js";
 import { parseJson } from "./json.js";
 import type { Parsed, SourceFile, SyntaxFault } from "./source-file.js";
@@ -34,15 +35,14 @@ export async function parseFile(content: Content, name: string, url: string): Pr
 /** A parsed value goes through text too, which gives it positions and holds it to the same limits. */
 function write(value: object, name: string): string {
   let size = 0;
-  const measure = (_key: string, member: unknown): unknown => {
+  const measure = (): void => {
     size += 1;
     if (size > limits.values) {
       throw new Error(`it has more than ${formatCount(limits.values)} values, which is the limit`);
     }
-    return member;
   };
   try {
-    return JSON.stringify(value, measure, 2) ?? "";
+    return stringifyJson(value, 2, measure);
   } catch (error) {
     throw new JobError(`Cannot read ${name} as JSON: ${messageOf(error).split("\n")[0]}.`);
   }

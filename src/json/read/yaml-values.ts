@@ -9,8 +9,9 @@ import {
   type YAMLMap,
 } from "yaml";
 import { formatCount } from "../../text/amounts.js";
-import type { Json } from "../json.js";
+import { isContainer, type Json } from "../json.js";
 import { limits, pastLimit, tooDeep } from "../limits.js";
+import { type JsonNumber, parseNumber } from "../numbers.js";
 import type { Key, RepeatedKey, Span, SyntaxFault } from "./source-file.js";
 
 export interface Converted {
@@ -104,7 +105,14 @@ function convertScalar({ value, source, range }: Scalar.Parsed, state: Conversio
   if (typeof value === "number" && /^[-+]?\.(inf|nan)$/i.test(source)) {
     state.fault ??= { offset: range[0], message: `JSON has no number \`${source}\`.` };
   }
-  return { ...nothing, value: value as Json };
+  return { ...nothing, value: typeof value === "number" ? readNumber(source, value) : (value as Json) };
+}
+
+function readNumber(source: string, nearest: number): JsonNumber {
+  if (/^0(x[\da-fA-F]+|o[0-7]+)$/.test(source)) {
+    return parseNumber(BigInt(source).toString());
+  }
+  return /^[-+]?\.?\d/.test(source) ? parseNumber(source) : nearest;
 }
 
 function convertMembers(map: YAMLMap.Parsed, state: Conversion): Map<Key, Converted> {
@@ -132,7 +140,7 @@ function convertMembers(map: YAMLMap.Parsed, state: Conversion): Map<Key, Conver
 /** A key is taken as written, so `1.0` stays "1.0". */
 function keyOf(node: ParsedNode | null, offset: number, state: Conversion): string {
   const { value } = convert(node, undefined, state);
-  if (typeof value === "object" && value !== null) {
+  if (isContainer(value)) {
     const message =
       "A key has to be plain text. If this is text that starts with `{` or `[`, put it in quotes.";
     state.fault ??= { offset, message };
