@@ -1,3 +1,5 @@
+import type { WordRun } from "./word-diff.js";
+
 const bumps = ["none", "patch", "minor", "major"] as const;
 
 export type Bump = (typeof bumps)[number];
@@ -13,10 +15,22 @@ export interface SpecChange {
   message: string;
 }
 
+/** An edit of a binding rule that is shown neither to be harmless nor to matter. A commit has to say which. */
+export interface UndecidedEdit {
+  /** What an `Editorial:` or `Erratum:` footer names. Never empty. */
+  anchor: string;
+  /** Plain text, with the edit marked as `[-removed-] {+added+}`. */
+  message: string;
+  /** The whole of both wordings, word by word. */
+  words: WordRun[];
+}
+
 export interface SpecChanges {
+  /** What is shown. An undecided edit counts as a patch. */
   bump: Bump;
   /** The weightiest first. */
   changes: SpecChange[];
+  undecided: UndecidedEdit[];
 }
 
 /** What a change amounts to, before it is tied to a place. */

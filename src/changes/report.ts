@@ -6,6 +6,8 @@ import type { SpecChange, SpecChanges } from "./changes.js";
 
 export type ChangesFormat = "text" | "json" | "markdown";
 
+type Item = Pick<SpecChange, "anchor" | "message">;
+
 const groups = [
   { bump: "major", title: "Major", colour: "red" },
   { bump: "minor", title: "Minor", colour: "yellow" },
@@ -20,13 +22,13 @@ export function formatChanges(result: SpecChanges, format: ChangesFormat, colour
   return `${blocks.join("\n\n")}\n`;
 }
 
-export function textItem({ anchor, message }: SpecChange): string {
+export function textItem({ anchor, message }: Item): string {
   return printable(`  ${anchor ? `#${anchor}  ` : ""}${message}`);
 }
 
 /** With the address of the `page` that has it, the anchor is a link. */
 export function markdownItem(
-  { anchor, message }: SpecChange,
+  { anchor, message }: Item,
   options: { label?: string; page?: string } = {},
 ): string {
   const { label = "", page } = options;

@@ -209,7 +209,7 @@ describe("one edit is one change, and so is undoing it", () => {
 
 test("the same text needs no release, whatever its line ends", () => {
   const crlf = parseSpec(smallSpec.replaceAll("\n", "\r\n"));
-  expect(compareSpecs(parseSpec(smallSpec), crlf)).toEqual({ bump: "none", changes: [] });
+  expect(compareSpecs(parseSpec(smallSpec), crlf)).toEqual({ bump: "none", changes: [], undecided: [] });
 });
 
 test("a new object brings its own MUSTs, and takes them with it", () => {
