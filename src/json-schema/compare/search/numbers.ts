@@ -1,4 +1,4 @@
-import { isMultipleOf } from "../../../json/decimal.js";
+import { isMultipleOf } from "../../../json/numbers.js";
 import { integerRange, type Range } from "../terms/formats.js";
 import { kindOf } from "../terms/kind.js";
 import type { Claim } from "./case.js";

@@ -1,5 +1,5 @@
-import { isMultipleOf } from "../../../json/decimal.js";
 import type { Json, JsonObject } from "../../../json/json.js";
+import { isMultipleOf } from "../../../json/numbers.js";
 import { canonicalJson, own } from "../../../json/values.js";
 import { matchesPattern } from "../../pattern/pattern.js";
 import { hasFormat } from "./formats.js";
