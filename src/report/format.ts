@@ -1,7 +1,7 @@
 import { toJson } from "../text/json-text.js";
 import type { Finding } from "./finding.js";
 import { formatGithub } from "./github.js";
-import { formatSarif } from "./sarif.js";
+import { type DescribeRule, formatSarif } from "./sarif.js";
 import { formatText, type TextOptions } from "./text.js";
 
 export const findingFormats = ["text", "json", "github", "sarif"] as const;
@@ -11,7 +11,7 @@ export type FindingFormat = (typeof findingFormats)[number];
 export function formatFindings(
   findings: readonly Finding[],
   format: FindingFormat,
-  options: TextOptions = {},
+  options: TextOptions & { describeRule?: DescribeRule } = {},
 ): string {
   switch (format) {
     case "text":
@@ -21,6 +21,6 @@ export function formatFindings(
     case "github":
       return formatGithub(findings);
     case "sarif":
-      return formatSarif(findings);
+      return formatSarif(findings, options.describeRule);
   }
 }

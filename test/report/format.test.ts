@@ -36,11 +36,25 @@ test("a user's text can neither steer a terminal nor start a workflow command", 
   );
 });
 
-test("SARIF names the rule and gives the file as a URI", () => {
-  const [run] = JSON.parse(formatFindings([finding()], "sarif")).runs;
-  expect(run.tool.driver.rules).toEqual([{ id: "some-rule" }]);
+test("SARIF has what code scanning demands of a rule and of a region", () => {
+  const findings = [finding({ link: "https://example.org/#a" }), finding({ rule: "other" })];
+  const describeRule = (rule) => (rule === "some-rule" ? "A rule." : undefined);
+  const [run] = JSON.parse(formatFindings(findings, "sarif", { describeRule })).runs;
+  expect(run.tool.driver.rules[0]).toEqual({
+    id: "some-rule",
+    shortDescription: { text: "A rule." },
+    fullDescription: { text: "A rule." },
+    help: { text: "A rule. See https://example.org/#a" },
+    helpUri: "https://example.org/#a",
+  });
+  expect(run.tool.driver.rules[1].help.text).toContain("other");
   expect(run.results[0].locations[0].physicalLocation).toEqual({
     artifactLocation: { uri: "a%20b.md" },
-    region: { startLine: 2, startColumn: 5 },
+    region: { startLine: 2, startColumn: 5, endLine: 2, endColumn: 10 },
   });
+});
+
+test("in SARIF, a user's braces and links stay text", () => {
+  const [run] = JSON.parse(formatFindings([finding({ message: "{0} and [a](1)" })], "sarif")).runs;
+  expect(run.results[0].message.text).toBe("{{0}} and \\[a\\](1)");
 });

@@ -1,0 +1,33 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Finding, Place } from "../report/finding.js";
+import { isWithin, routeTo } from "./paths.js";
+
+/** GitHub finds a file by its path from the repository's root, wherever the command ran. */
+export function fromRepositoryRoot(findings: readonly Finding[]): Finding[] {
+  const root = repositoryRoot(process.cwd()) ?? process.cwd();
+  const names = new Map<string, string>();
+  function renamed<Located extends Place>(place: Located): Located {
+    const file = names.get(place.file) ?? nameFrom(root, place.file);
+    names.set(place.file, file);
+    return { ...place, file };
+  }
+  return findings.map((finding) => ({ ...renamed(finding), related: finding.related?.map(renamed) }));
+}
+
+function repositoryRoot(folder: string): string | undefined {
+  if (existsSync(join(folder, ".git"))) {
+    return folder;
+  }
+  return folder === dirname(folder) ? undefined : repositoryRoot(dirname(folder));
+}
+
+/** A name that is no file, such as a URL or standard input, stays as it is. */
+function nameFrom(root: string, file: string): string {
+  const path = resolve(file);
+  if (!existsSync(path)) {
+    return file;
+  }
+  return isWithin(root, path) ? routeTo(root, path) : pathToFileURL(path).href;
+}
