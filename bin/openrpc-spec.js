@@ -12,8 +12,7 @@ if (process.versions.v8.startsWith("11.3.")) {
 
 const folder = join(__dirname, "../dist/cli");
 const isRecording = Boolean(process.env.OPENRPC_SPEC_RECORD_BYTECODE);
-// Bytecode costs time to load, and a build of the pages alone needs half of it.
-const variant = process.argv.includes("--no-schema") && process.argv[2] === "build" ? "pages-" : "";
+const isDebugging = Boolean(process.env.OPENRPC_SPEC_DEBUG);
 const loaded = new Map();
 
 /** `require` for the bundles, which name each other by relative paths. */
@@ -28,18 +27,20 @@ function load(id) {
 }
 
 function runBundle(file) {
-  const bytecode = `${file}.${variant}${process.versions.v8}-${process.arch}.cache`;
-  const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
-  if (cachedData === undefined && !isRecording) {
+  const cacheFile = `${file}.${process.versions.v8}-${process.arch}.cache`;
+  if (!isRecording && !existsSync(cacheFile)) {
     require("node:module").enableCompileCache?.();
     return require(file);
   }
-  const source = `(function (module, exports, require, __filename) {${readFileSync(file, "latin1")}\n})`;
-  const script = new Script(source, { filename: file, cachedData });
+  const code = readFileSync(file);
+  const script = new Script(`(function (module, exports, require, __filename) {${code}\n})`, {
+    filename: file,
+    cachedData: isRecording ? undefined : readBytecode(cacheFile, code),
+  });
   if (isRecording) {
     process.on("exit", () => {
-      writeFileSync(`${bytecode}.${process.pid}`, script.createCachedData());
-      renameSync(`${bytecode}.${process.pid}`, bytecode);
+      writeFileSync(`${cacheFile}.${process.pid}`, Buffer.concat([script.createCachedData(), code]));
+      renameSync(`${cacheFile}.${process.pid}`, cacheFile);
     });
   }
   const bundle = { exports: {} };
@@ -47,11 +48,28 @@ function runBundle(file) {
   return bundle.exports;
 }
 
-const command = /^[a-z]+$/.test(process.argv[2] ?? "") ? process.argv[2] : "all";
-const entry = [`./${command}.cjs`, "./all.cjs"].find((name) => existsSync(join(folder, name)));
-if (entry === undefined) {
-  console.error("openrpc-spec: The command is not built yet. Run `npm ci` in its repository.");
-  process.exitCode = 2;
-} else {
+/** V8 compares only the length of the code. So a cache file ends in the code that it was made from. */
+function readBytecode(cacheFile, code) {
+  const cache = readFileSync(cacheFile);
+  return cache.subarray(-code.length).equals(code) ? cache.subarray(0, -code.length) : undefined;
+}
+
+function start() {
+  // Only the bundle of all commands has a source map.
+  const command = !isDebugging && /^[a-z]+$/.test(process.argv[2] ?? "") ? process.argv[2] : "all";
+  const entry = [`./${command}.cjs`, "./all.cjs"].find((name) => existsSync(join(folder, name)));
+  if (entry === undefined) {
+    throw new Error("The command is not built yet. Run `npm ci` in its repository.");
+  }
+  if (isDebugging) {
+    process.setSourceMapsEnabled(true);
+  }
   load(entry);
+}
+
+try {
+  start();
+} catch (error) {
+  console.error(`openrpc-spec: ${isDebugging ? error.stack : error.message}`);
+  process.exitCode = 2;
 }

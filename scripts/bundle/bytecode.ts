@@ -8,32 +8,42 @@ import { parseSpec } from "../../src/spec/parse.js";
 /** A typical run of each frequent command. V8 compiles a function when it is first called. */
 const rehearsals = [
   ["build"],
-  ["build", "pages", "--no-schema"],
   ["lint", "spec.md"],
   ["check", "openrpc.json", "changed.json"],
   ["diff", "openrpc.json", "changed.json"],
 ] as const;
 
-export const frequentCommands = [...new Set(rehearsals.map(([command]) => command))];
+export const frequentCommands = rehearsals.map(([command]) => command);
 
 /** Has the launcher save each bundle's bytecode. Without it a command is slower, but does the same. */
 export async function recordBytecode(): Promise<void> {
   const cwd = mkdtempSync(join(tmpdir(), "openrpc-spec-rehearsal-"));
-  writeSamples(cwd);
-  const env = { ...process.env, OPENRPC_SPEC_RECORD_BYTECODE: "1" };
-  const runs = rehearsals.map((args) => {
-    const line = [packagePath("bin/openrpc-spec.js"), ...args];
-    return new Promise((resolve) => execFile(process.execPath, line, { cwd, env }, resolve));
+  try {
+    writeSamples(cwd);
+    await Promise.all(rehearsals.map((args) => rehearse(packagePath("bin/openrpc-spec.js"), args, cwd)));
+  } finally {
+    rmSync(cwd, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+/** Exit status 1 is no failure: the samples have faults on purpose, and `spec.md` can have some too. */
+export function rehearse(launcher: string, args: readonly string[], cwd: string): Promise<void> {
+  const env = { ...process.env, OPENRPC_SPEC_RECORD_BYTECODE: "1", OPENRPC_SPEC_DEBUG: "" };
+  return new Promise((resolve, reject) => {
+    execFile(process.execPath, [launcher, ...args], { cwd, env }, (error, _stdout, stderr) => {
+      if (error && error.code !== 1) {
+        reject(new Error(`The bundled command failed on "${args.join(" ")}":\n${stderr || error.message}`));
+      } else {
+        resolve();
+      }
+    });
   });
-  await Promise.all(runs);
-  rmSync(cwd, { recursive: true });
 }
 
 function writeSamples(folder: string): void {
   for (const file of ["spec.md", "package.json", "docs/guide.md"]) {
     cpSync(packagePath(file), join(folder, file));
   }
-  cpSync(packagePath("spec.md"), join(folder, "pages/spec.md"));
   const { examples } = parseSpec(readFileSync(packagePath("docs/guide.md"), "utf8"));
   const petStore = examples.at(-1)?.text ?? "";
   writeFileSync(join(folder, "openrpc.json"), petStore);

@@ -1,10 +1,10 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { relative, sep } from "node:path";
 import { build, type Metafile, type Plugin } from "esbuild";
 import { packagePath } from "../../src/package/package-path.js";
 import { frequentCommands } from "./bytecode.js";
 
 /** Large packages that most runs never load. Each has a bundle of its own, so that those runs do not read it. */
-const occasionalPackages = [
+export const occasionalPackages = [
   "yaml",
   "ws",
   "json-schema-to-typescript",
@@ -13,11 +13,13 @@ const occasionalPackages = [
   "string-width",
 ];
 
+const ownSource = "src";
+
 /** Imports that would cost time for nothing. Each file says why. */
 const standIns = [
   { of: "prettier", in: "json-schema-to-typescript", file: "no-prettier.ts" },
   { of: "node:child_process", in: "commander", file: "no-child-process.ts" },
-  { of: "@eslint-community/regexpp", in: "pattern.ts", file: "late-regexpp.cjs" },
+  { of: "@eslint-community/regexpp", in: ownSource, file: "late-regexpp.cjs" },
   { of: "string-width", in: "markdownlint", file: "late-string-width.cjs" },
 ];
 
@@ -44,12 +46,12 @@ export function bundleCommands(): Promise<Metafile[]> {
   ]);
 }
 
-function fileOfPackage(name: string): string {
+export function fileOfPackage(name: string): string {
   return `package-${name.replace(/^@.*\//, "")}.cjs`;
 }
 
 async function bundleOne(file: string, entry: string, folder = "src/cli"): Promise<Metafile> {
-  const { metafile, outputFiles } = await build({
+  const { metafile } = await build({
     absWorkingDir: packagePath("."),
     stdin: { contents: entry, resolveDir: packagePath(folder) },
     bundle: true,
@@ -67,11 +69,11 @@ async function bundleOne(file: string, entry: string, folder = "src/cli"): Promi
     minify: !process.env.READABLE_BUNDLE,
     legalComments: "none",
     metafile: true,
-    write: false,
+    outfile: `dist/cli/${file}`,
+    sourcemap: file === "all.cjs",
+    sourcesContent: false,
     logLevel: "warning",
   });
-  mkdirSync(packagePath("dist/cli"), { recursive: true });
-  writeFileSync(packagePath(`dist/cli/${file}`), toAscii(outputFiles[0]?.text ?? ""));
   return metafile;
 }
 
@@ -79,17 +81,24 @@ const redirects: Plugin = {
   name: "redirects",
   setup(bundler) {
     bundler.onResolve({ filter: /^[^./]/ }, ({ path, importer }) => {
-      const standIn = standIns.find((candidate) => candidate.of === path && importer.includes(candidate.in));
+      const standIn = standIns.find(
+        (candidate) => candidate.of === path && candidate.in === packageOf(importer),
+      );
       if (standIn) {
         return { path: packagePath(`scripts/bundle/stand-ins/${standIn.file}`) };
       }
       const isSeparate = occasionalPackages.includes(path) && importer !== "<stdin>";
-      return isSeparate ? { path: `./${fileOfPackage(path)}`, external: true } : undefined;
+      return isSeparate ? { path, namespace: "separate" } : undefined;
     });
+    // Through this module, `import()` becomes a `require` too. Code that runs from bytecode has no `import()`.
+    bundler.onLoad({ filter: /./, namespace: "separate" }, ({ path }) => ({
+      contents: `module.exports = require("./${fileOfPackage(path)}");`,
+    }));
   },
 };
 
-/** The launcher reads a bundle as one byte a character. esbuild escapes strings, but not patterns or templates. */
-function toAscii(code: string): string {
-  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+/** The name of the package that holds a file. The folders above the checkout play no part. */
+function packageOf(file: string): string {
+  const route = relative(packagePath("."), file).replaceAll(sep, "/");
+  return /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(route)?.[1] ?? ownSource;
 }

@@ -1,12 +1,55 @@
+import { fstatSync, writeSync } from "node:fs";
 import { Option } from "commander";
 import type { Finding } from "../report/finding.js";
 import { type FindingFormat, formatFindings } from "../report/format.js";
+import type { DescribeRule } from "../report/sarif.js";
 import { printable } from "../report/terminal.js";
+import { fromRepositoryRoot } from "../repository/root.js";
 
 const mostPerRuleOnTerminal = 5;
 
-export function usesColour(stream: NodeJS.WriteStream): boolean {
-  return Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+/** Opening a standard stream on a pipe loads Node's networking, so look at the kind of file first. */
+function mayBeTerminal(descriptor: number): boolean {
+  return process.platform === "win32" || fstatSync(descriptor).isCharacterDevice();
+}
+
+export function printsToTerminal(): boolean {
+  return mayBeTerminal(1) && Boolean(process.stdout.isTTY);
+}
+
+/** Without a stream, it is about standard output. */
+export function usesColour(stream?: NodeJS.WriteStream): boolean {
+  const isTerminal = stream ? Boolean(stream.isTTY) : printsToTerminal();
+  return isTerminal && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+}
+
+export function isClosedPipe(error: unknown): boolean {
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  return code === "EPIPE" && syscall === "write";
+}
+
+/** Writes all of a result to standard output before it returns. */
+export function print(text: string): void {
+  if (printsToTerminal()) {
+    process.stdout.write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  let written = 0;
+  while (written < bytes.length) {
+    try {
+      written += writeSync(1, bytes, written);
+    } catch (error) {
+      if (isClosedPipe(error)) {
+        return;
+      }
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") {
+        throw error;
+      }
+      // The pipe is full and does not block, so wait for its reader.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
 }
 
 /** The `--format` flag. The first choice is the default. */
@@ -24,15 +67,21 @@ export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  openrpc-spec ${line}`).join("\n")}`;
 }
 
-export function printFindings(findings: readonly Finding[], format: FindingFormat): void {
-  const colour = usesColour(process.stdout);
-  const mostPerRule = process.stdout.isTTY ? mostPerRuleOnTerminal : undefined;
-  process.stdout.write(formatFindings(findings, format, { colour, mostPerRule }));
+/** `describeRule` says in a sentence what a rule demands, which SARIF shows beside its findings. */
+export function printFindings(
+  findings: readonly Finding[],
+  format: FindingFormat,
+  describeRule?: DescribeRule,
+): void {
+  const mostPerRule = printsToTerminal() ? mostPerRuleOnTerminal : undefined;
+  const isForGithub = format === "sarif" || format === "github";
+  const shown = isForGithub ? fromRepositoryRoot(findings) : findings;
+  print(formatFindings(shown, format, { colour: usesColour(), mostPerRule, describeRule }));
 }
 
 /** Shows one line of progress on a terminal, in place of the last. An empty text clears it. */
 export function showProgress(text: string): void {
-  if (process.stderr.isTTY) {
+  if (mayBeTerminal(2) && process.stderr.isTTY) {
     process.stderr.write(`\r\u001b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
   }
 }

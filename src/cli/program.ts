@@ -1,22 +1,20 @@
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../package/edition.js";
-import { messageOf } from "../report/job-error.js";
+import { JobError, messageOf } from "../report/job-error.js";
 import { printable } from "../report/terminal.js";
+import { isClosedPipe } from "./output.js";
 import { withoutSecrets } from "./secrets.js";
 
 export type DefineCommand = (program: Command) => void;
 
 /** Runs the command line of this process. Each bundle in `dist/cli` is a call of this function. */
 export function runProgram(commands: DefineCommand[]): void {
-  // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") {
-      fail(error);
-    }
-  });
   process.on("uncaughtException", (error) => {
-    fail(error);
-    process.exit();
+    // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
+    if (!isClosedPipe(error)) {
+      fail(error);
+      process.exit();
+    }
   });
   createProgram(commands).parseAsync().catch(fail);
 }
@@ -39,7 +37,17 @@ function fail(error: unknown): void {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
     return;
   }
-  const message = withoutSecrets(messageOf(error)).split("\n").map(printable).join("\n");
+  const message = withoutSecrets(describe(error)).split("\n").map(printable).join("\n");
   process.stderr.write(`openrpc-spec: ${message}\n`);
   process.exitCode = 2;
+}
+
+function describe(error: unknown): string {
+  if (process.env.OPENRPC_SPEC_DEBUG && error instanceof Error) {
+    return error.stack ?? error.message;
+  }
+  if (error instanceof JobError) {
+    return error.message;
+  }
+  return `${messageOf(error)}\nThis was not expected. For a stack trace, run again with OPENRPC_SPEC_DEBUG=1.`;
 }

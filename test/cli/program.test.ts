@@ -1,12 +1,16 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, rmSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
+import { rehearse } from "../../scripts/bundle/bytecode.js";
 import { packageVersion } from "../../src/package/edition.js";
-import { packagePath } from "../../src/package/package-path.js";
-import { run } from "../support/command.js";
-import { scratch } from "../support/scratch.js";
+import { copyOfCommand, launcher, run, runCopy } from "../support/command.js";
+import { commit, scratch } from "../support/scratch.js";
 
+const emptyDocument = '{"openrpc": "1.4.0", "info": {"title": "", "version": ""}, "methods": []}';
 const commands = ["build", "lint", "preview", "changes", "check", "diff", "conformance", "discover", "serve"];
 
 test("--version prints the version, and --help lists each command", async () => {
@@ -31,29 +35,69 @@ test.each([
 });
 
 test("without recorded bytecode, as under another Node.js, a command does the same", async () => {
-  const copy = scratch({ "openrpc.yaml": "openrpc: 1.4.0\ninfo: {title: “Café”}\nmethods: []\n" });
-  for (const folder of ["bin", "dist/cli"]) {
-    cpSync(packagePath(folder), join(copy, folder), { recursive: true });
-  }
+  const copy = copyOfCommand({ "openrpc.yaml": "openrpc: 1.4.0\ninfo: {title: “Café”}\nmethods: []\n" });
   const caches = readdirSync(join(copy, "dist/cli")).filter((name) => name.endsWith(".cache"));
   expect(caches.filter((name) => name.startsWith("check."))).toHaveLength(1);
   for (const name of caches) {
     rmSync(join(copy, "dist/cli", name));
   }
   const args = ["check", "openrpc.yaml", "--rule", "required-field=warn"];
-  const plain = execFileSync(process.execPath, ["bin/openrpc-spec.js", ...args], {
-    cwd: copy,
-    encoding: "utf8",
-  });
+  const plain = runCopy(copy, args).stdout;
   expect(plain).toContain("“Café”");
   expect(plain).toBe((await run(args, { cwd: copy })).stdout);
 });
 
-test("a package that is loaded late works when it is needed", async () => {
+test("an edit of a bundle that keeps its length takes effect", () => {
+  const copy = copyOfCommand({ "openrpc.json": emptyDocument });
+  const bundle = join(copy, "dist/cli/check.cjs");
+  writeFileSync(bundle, readFileSync(bundle, "utf8").replaceAll("No problems", "No PROBLEMS"));
+  expect(runCopy(copy, ["check"]).stdout).toContain("No PROBLEMS");
+});
+
+test("a rehearsal that crashes fails the bundling", async () => {
+  const copy = copyOfCommand({});
+  writeFileSync(join(copy, "dist/cli/check.cjs"), "missingFunction();");
+  await expect(rehearse(join(copy, "bin/openrpc-spec.js"), ["check"], copy)).rejects.toThrow(
+    /failed on "check".*missingFunction is not defined/s,
+  );
+});
+
+test("an unexpected error names the variable that gives a stack trace, whose lines are the source's", async () => {
   const cwd = scratch({
-    ".markdownlint.json": '{"table-column-style": {"style": "aligned"}}',
-    "wide.md": "# Wide\n\n| a    | b |\n| ---- | - |\n| 表表 | c |\n| d | e |\n",
+    "openrpc.json": emptyDocument,
+    "break.cjs": 'require("node:fs").writeSync = () => { throw new TypeError("Broken"); };',
   });
-  const { findings } = JSON.parse((await run(["lint", "--format", "json"], { cwd })).stdout);
-  expect(new Set(findings.map(({ rule, line }) => `${rule} ${line}`))).toEqual(new Set(["MD060 6"]));
+  const env = { NODE_OPTIONS: "--require ./break.cjs" };
+  const plain = await run(["check"], { cwd, env });
+  expect(plain).toMatchObject({ status: 2, stderr: expect.stringMatching(/Broken\n.*OPENRPC_SPEC_DEBUG=1/) });
+  expect(plain.stderr).not.toContain("  at ");
+  const traced = await run(["check"], { cwd, env: { ...env, OPENRPC_SPEC_DEBUG: "1" } });
+  expect(traced.stderr).toMatch(/src[\\/]cli[\\/]output\.ts:\d+/);
+});
+
+test("SARIF and annotations name a file from the repository's root", async () => {
+  const root = scratch();
+  commit(root, { "api/v 1/openrpc.json": '{"openrpc": "1.4.0", "methods": []}' });
+  const cwd = join(root, "api");
+  for (const file of ["v 1/openrpc.json", join(cwd, "v 1/openrpc.json")]) {
+    const [sarif] = JSON.parse((await run(["check", file, "-f", "sarif"], { cwd })).stdout).runs;
+    expect(sarif.results[0].locations[0].physicalLocation.artifactLocation.uri).toBe(
+      "api/v%201/openrpc.json",
+    );
+  }
+  const annotations = await run(["check", "v 1/openrpc.json", "-f", "github"], { cwd });
+  expect(annotations.stdout).toContain("file=api/v 1/openrpc.json,");
+});
+
+test("a slow reader gets a long report whole, and one that leaves does not change the verdict", async () => {
+  const methods = Array(3000).fill({ name: 1, params: [] });
+  const cwd = scratch({ "openrpc.json": JSON.stringify({ ...JSON.parse(emptyDocument), methods }) });
+  const start = () => spawn(process.execPath, [launcher, "check", "-f", "json"], { cwd });
+  const slow = start();
+  await once(slow.stdout, "readable");
+  await setTimeout(100);
+  expect(JSON.parse(await text(slow.stdout)).findings.at(-1).pointer).toBe("/methods/2999/name");
+  const left = start();
+  left.stdout.destroy();
+  expect(await Promise.all([text(left.stderr), once(left, "exit")])).toEqual(["", [1, null]]);
 });
