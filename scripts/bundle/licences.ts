@@ -4,11 +4,11 @@ import type { Metafile } from "esbuild";
 import { packagePath } from "../../src/package/package-path.js";
 
 /** The bundles hold other people's packages, whose licences ask that their notices travel with them. */
-export function writeLicences(bundles: Metafile[]): void {
+export function writeLicences(bundles: Metafile[], file = "dist/THIRD-PARTY-LICENSES.txt"): void {
   const inputs = bundles.flatMap((bundle) => Object.keys(bundle.inputs));
   const folders = inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
   const notices = [...new Set(folders)].map((folder) => noticeOf(resolve(packagePath("."), folder)));
-  writeFileSync(packagePath("dist/THIRD-PARTY-LICENSES.txt"), notices.sort().join("\n\n"));
+  writeFileSync(packagePath(file), notices.sort().join("\n\n"));
 }
 
 function noticeOf(folder: string): string {

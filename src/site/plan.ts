@@ -1,6 +1,6 @@
 import type { Finding } from "../report/finding.js";
 import { toJson } from "../text/json-text.js";
-import { readAsset } from "./assets.js";
+import { asset } from "./assets.js";
 import type { Edition } from "./editions.js";
 import { addChanges } from "./pages/changes.js";
 import { addChecker } from "./pages/checker.js";
@@ -39,7 +39,7 @@ export async function planSite(site: Site): Promise<Plan> {
   }
   addChanges(files, site);
   for (const name of ["site.css", "reader.js"]) {
-    files.set(`assets/${name}`, () => readAsset(name));
+    files.set(`assets/${name}`, () => asset(name));
   }
   files.set("versions.json", () => toJson(listVersions(site)));
   files.set("404.html", () => notFoundPage(site));

@@ -1,8 +1,9 @@
 import { isStable, isVersion } from "../repository/releases.js";
 import { readSettings, type Settings } from "../repository/settings.js";
+import type { Copy } from "./assets.js";
 import { type Edition, loadDraft } from "./editions.js";
 
-export type Content = string | Uint8Array;
+export type Content = string | Uint8Array | Copy;
 
 /** The files of a site by path. Each is made when it is asked for. */
 export type SiteFiles = Map<string, () => Content | Promise<Content>>;

@@ -2,12 +2,14 @@ import { Parser } from "htmlparser2";
 import { describe, expect, test } from "vitest";
 import { markChanges } from "../../src/site/pages/redline.js";
 import { renderBody } from "../../src/site/render/body.js";
+import { contentsOf } from "../../src/site/render/contents.js";
 import { html } from "../../src/site/render/html.js";
 import { parseSpec } from "../../src/spec/parse.js";
 
 function render(text: string) {
   const version = { line: html`<p>Version 9.9.9</p>`, number: "9.9.9" };
-  return renderBody(parseSpec(text), { locate: () => undefined, version }).source;
+  const spec = parseSpec(text);
+  return renderBody(spec, { locate: () => undefined, version, contents: contentsOf(spec) }).source;
 }
 
 test("headings get GitHub's ids", () => {
@@ -26,7 +28,7 @@ test("the version and the contents are filled in, in place of a stale list", () 
   );
   expect(page).toContain("<p>Version 9.9.9</p>");
   expect(page).toContain("In 9.9.9.");
-  expect(page).toContain('<li><a href="#one">One</a></li>');
+  expect(page).toContain('<li><a href="#one"><span class="number">1</span> One</a></li>');
   expect(page).not.toContain("stale");
 });
 

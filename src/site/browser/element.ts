@@ -16,3 +16,17 @@ export function element<Name extends keyof HTMLElementTagNameMap>(
 export function siteRoot(): URL {
   return new URL(document.documentElement.dataset.root ?? "./", location.href);
 }
+
+/** An element that the page is known to have. */
+export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
+  return document.getElementById(id) as Kind;
+}
+
+/** Plain text in which backticks mark code. */
+export function withCode(text: string): (Node | string)[] {
+  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? element("code", {}, part) : part));
+}
+
+export function badge(label: string, kind = label): HTMLElement {
+  return element("span", { class: `badge ${kind}` }, label);
+}

@@ -1,5 +1,7 @@
 export interface SearchEntry {
   kind: "Section" | "Field" | "Requirement";
+  /** Of a section, where the page numbers them. */
+  number?: string;
   title: string;
   /** The section that holds it. */
   context: string;
@@ -16,9 +18,17 @@ export function indexPage(page: Document, address: string): SearchEntry[] {
   for (const node of page.querySelectorAll("main :is(h1, h2, h3, h4, h5, h6, tr, p, li):not(nav *)")) {
     const text = textOf(node);
     const href = `${address}#${encodeURI(node.id)}`;
-    const context = section?.title ?? "";
+    const context = section ? labelOf(section) : "";
     if (node.id && /^H\d$/.test(node.tagName)) {
-      section = { kind: "Section", title: text, context: "", text: "", href };
+      const number = textOf(node.querySelector(".number"));
+      section = {
+        kind: "Section",
+        number,
+        title: text.slice(number.length).trim(),
+        context: "",
+        text: "",
+        href,
+      };
       entries.push(section);
     } else if (node.id && node.matches(".fields tr")) {
       const title = textOf(node.firstElementChild);
@@ -32,18 +42,24 @@ export function indexPage(page: Document, address: string): SearchEntry[] {
   return entries;
 }
 
-/** The entries that hold every word of the query, best first. */
+export function labelOf({ number, title }: SearchEntry): string {
+  return number ? `${number} ${title}` : title;
+}
+
+/** The entries that hold every word of the query, best first. A section's number finds it and its subsections. */
 export function search(entries: readonly SearchEntry[], query: string): SearchEntry[] {
+  const cited = `${query.replace(/^(?:§|section\b)\s*|\.$/gi, "")}.`.toUpperCase();
+  const sections = entries.filter(({ number }) => number && `${number}.`.startsWith(cited));
   const words = query
     .toLowerCase()
     .split(/[\s.]+/)
     .filter(Boolean);
-  return entries
+  const matches = entries
     .map((entry) => ({ entry, score: scoreOf(entry, words) }))
     .filter(({ score }) => score > 0)
     .sort((left, right) => right.score - left.score)
-    .slice(0, mostResults)
     .map(({ entry }) => entry);
+  return [...new Set([...sections, ...matches])].slice(0, mostResults);
 }
 
 function scoreOf(entry: SearchEntry, words: string[]): number {
@@ -55,7 +71,7 @@ function scoreOf(entry: SearchEntry, words: string[]): number {
   return scores.reduce((sum, score) => sum + score, isWholeTitle ? 20 : 0);
 }
 
-function scoreWord({ kind, title, context, text }: SearchEntry, word: string): number {
+function scoreWord({ kind, number, title, context, text }: SearchEntry, word: string): number {
   const name = title.toLowerCase();
   if (kind !== "Requirement" && name.includes(word)) {
     const opensName = name.startsWith(word) ? 8 : 6;
@@ -64,7 +80,7 @@ function scoreWord({ kind, title, context, text }: SearchEntry, word: string): n
   if (name.includes(word)) {
     return 4;
   }
-  if (context.toLowerCase().includes(word)) {
+  if ((number || context).toLowerCase().includes(word)) {
     return 3;
   }
   return text.toLowerCase().includes(word) ? 1 : 0;

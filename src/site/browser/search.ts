@@ -1,7 +1,7 @@
 import { element, siteRoot } from "./element.js";
-import { indexPage, type SearchEntry, search } from "./search-index.js";
+import { indexPage, labelOf, type SearchEntry, search } from "./search-index.js";
 
-const hint = "Type a field, a section or a few words. ↑ ↓ choose, Enter goes there, Esc closes.";
+const hint = "Type a field, a section, its number or a few words. ↑ ↓ choose, Enter goes there, Esc closes.";
 
 export function addSearch(): void {
   const button = element(
@@ -18,7 +18,8 @@ export function addSearch(): void {
   };
   button.addEventListener("click", open);
   addEventListener("keydown", (event) => {
-    const isTyping = event.target instanceof Element && event.target.matches("input, textarea");
+    const isTyping =
+      event.target instanceof Element && event.target.matches("input, textarea, select, [contenteditable]");
     if (event.key === "/" && !isTyping && !event.ctrlKey && !event.metaKey) {
       event.preventDefault();
       open();
@@ -103,12 +104,13 @@ class SearchDialog {
   }
 }
 
-function renderOption({ kind, title, context, text, href }: SearchEntry, index: number): HTMLElement {
+function renderOption(entry: SearchEntry, index: number): HTMLElement {
+  const { kind, context, text, href } = entry;
   const place = context === "" ? kind : `${kind} in ${context}`;
   return element(
     "a",
     { role: "option", id: `site:result-${index}`, href },
-    element(kind === "Requirement" ? "span" : "strong", {}, title),
+    element(kind === "Requirement" ? "span" : "strong", {}, labelOf(entry)),
     element("small", {}, kind === "Requirement" ? place : `${place} · ${text.slice(0, 120)}`),
   );
 }

@@ -5,7 +5,7 @@ import type { Example, Spec } from "../../spec/model.js";
 import { parseSpecBytes } from "../../spec/read.js";
 import { onGithub, readPictures, resolveRelative } from "../linked-files.js";
 import { renderBody } from "../render/body.js";
-import { renderContents } from "../render/contents.js";
+import { Contents } from "../render/contents.js";
 import type { Site, SiteFiles } from "../site.js";
 import { renderPage } from "./layout.js";
 
@@ -27,11 +27,9 @@ export function addGuide(files: SiteFiles, guide: Spec, site: Site): void {
     return pictures.has(path) ? encodeURI(path) : onGithub(site.settings.repositoryUrl, "HEAD", href, "docs");
   };
   files.set("guide/index.html", () => {
-    const contents = renderContents(guide.sections, 2);
-    return renderPage(
-      { folder: "guide/", title: guide.title, contents, body: renderBody(guide, { locate }) },
-      site,
-    );
+    const contents = new Contents(guide.sections, { numbered: false });
+    const body = renderBody(guide, { locate, contents });
+    return renderPage({ folder: "guide/", title: guide.title, contents: contents.render(2), body }, site);
   });
   for (const [path, content] of pictures) {
     files.set(`guide/${path}`, () => content);

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { rulesEnforcing } from "../../check/rules.js";
-import { type FiledCase, readCases } from "../../conformance/read-cases.js";
+import { readCases } from "../../conformance/read-cases.js";
+import type { FiledCase } from "../../conformance/suite.js";
 import { groupBy } from "../../report/group-by.js";
 import { lazy } from "../../spec/lazy.js";
 import type { SpecRequirement } from "../../spec/model.js";

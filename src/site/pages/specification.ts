@@ -6,7 +6,7 @@ import { sentencesOf } from "../../spec/sentences.js";
 import { type Edition, generatedFiles } from "../editions.js";
 import { onGithub, readPictures, resolveRelative } from "../linked-files.js";
 import { renderBody } from "../render/body.js";
-import { renderContents } from "../render/contents.js";
+import { contentsOf } from "../render/contents.js";
 import { type Html, html } from "../render/html.js";
 import { hasMarker } from "../render/inline.js";
 import { foldersOf, hasSameText, type Site, type SiteFiles } from "../site.js";
@@ -48,7 +48,7 @@ function specificationPage(edition: Edition, site: Site, folder: string, text: H
     edition,
     title: `${spec.title} ${edition === site.draft ? "(draft)" : edition.name}`,
     description: opening && sentencesOf(opening)[0]?.text,
-    contents: renderContents(spec.sections, 3),
+    contents: contentsOf(spec).render(3),
     body: html`${notice(edition, site, rootFrom(folder))}${text}`,
   };
   return renderPage(page, site);
@@ -90,6 +90,7 @@ async function renderText(
   }
   return renderBody(spec, {
     version: { line, number: edition.name },
+    contents: contentsOf(spec),
     afterHeading,
     locate: (href) => {
       const { path, fragment } = resolveRelative(href);

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
@@ -15,6 +16,7 @@ const mediaTypes: Record<string, string> = {
   ".js": "text/javascript; charset=utf-8",
   ".json": "application/json",
   ".md": "text/plain; charset=utf-8",
+  ".txt": "text/plain; charset=utf-8",
   ".ts": "text/plain; charset=utf-8",
 };
 
@@ -77,7 +79,8 @@ async function answer(
   const wanted = pathname.endsWith("/") ? `${path}index.html` : path;
   const file = live.files.has(wanted) ? wanted : "404.html";
   const extras = previewExtras(live);
-  const content = await live.files.get(file)?.();
+  const made = await live.files.get(file)?.();
+  const content = typeof made === "object" && "copyOf" in made ? readFileSync(made.copyOf) : made;
   const type = mediaTypes[extname(file)] ?? `image/${extname(file).slice(1).toLowerCase()}`;
   response.writeHead(file === wanted ? 200 : 404, { "content-type": type, "cache-control": "no-store" });
   response.end(

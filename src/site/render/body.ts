@@ -4,7 +4,7 @@ import { fieldTableKind } from "../../spec/fields.js";
 import { findKeywords } from "../../spec/keywords.js";
 import type { Outline } from "../../spec/model.js";
 import type { Prose } from "../../spec/prose.js";
-import { renderContents } from "./contents.js";
+import type { Contents } from "./contents.js";
 import { highlight } from "./highlight.js";
 import { fragmentLink, Html, html } from "./html.js";
 import { hasMarker, renderInline } from "./inline.js";
@@ -13,6 +13,7 @@ import { sanitize } from "./sanitize.js";
 
 export interface BodyOptions {
   locate: PageLinks["locate"];
+  contents: Contents;
   /** What stands for `<!-- version -->`: a line of its own, and the bare number within a sentence. */
   version?: { line: Html; number: string };
   /** What follows a heading, by the heading's anchor. */
@@ -71,7 +72,7 @@ class BodyRenderer {
           renderInline(token, this.links, this.options.version?.number ?? "") + this.permalinkAfter(token)
         );
       case "heading_open":
-        return html`<${token.tag}${claimId(String(token.attrGet("id")), this.links)}>`.source;
+        return this.openHeading(token.tag, String(token.attrGet("id")));
       case "heading_close":
         return this.closeHeading(token.tag, String(tokens[index - 2]?.attrGet("id")));
       case "paragraph_open":
@@ -107,6 +108,10 @@ class BodyRenderer {
     return anchor === undefined ? "" : permalink(anchor).source;
   }
 
+  private openHeading(tag: string, anchor: string): string {
+    return html`<${tag}${claimId(anchor, this.links)}>${this.options.contents.number(anchor)}`.source;
+  }
+
   private closeHeading(tag: string, anchor: string): string {
     return html`${anchor !== "" && permalink(anchor)}</${tag}>\n${this.options.afterHeading?.get(anchor)}`
       .source;
@@ -114,7 +119,7 @@ class BodyRenderer {
 
   private marker(block: Token): string {
     const has = (name: string): boolean => hasMarker(block, name);
-    const contents = has("toc") && renderContents(this.outline.sections, 2);
+    const contents = has("toc") && this.options.contents.render(2);
     const navigation = contents && html`<nav class="toc" aria-label="Table of contents">${contents}</nav>`;
     return html`${has("version") && this.options.version?.line}${navigation}`.source;
   }

@@ -1,24 +1,93 @@
-import type { Section } from "../../spec/model.js";
+import type { Outline, Section } from "../../spec/model.js";
 import { fragmentLink, type Html, html } from "./html.js";
 
-/** Nested lists of links to the sections, `levels` deep. The title of the text is not among them. */
-export function renderContents(sections: readonly Section[], levels: number): Html | undefined {
-  const headings = sections.filter(({ depth, anchor }) => depth > 0 && anchor !== "");
-  const title = headings[0]?.depth === 1 ? headings[0] : undefined;
-  const listed = new Set(headings.filter((section) => section !== title));
-  const children = new Map<Section | undefined, Section[]>();
-  for (const section of listed) {
-    const parent = section.parent && listed.has(section.parent) ? section.parent : undefined;
-    const siblings = children.get(parent) ?? [];
-    siblings.push(section);
-    children.set(parent, siblings);
+/** "2 ", "2.1. ", "A.1 ", "B. ", "IV. ", "§ 3 " or "Section 3: ". */
+const writtenNumber =
+  /^(?:(?:§|Section|Chapter|Part|Clause)\s*)?(\d{1,2}(?:\.\d+)*|[A-Z](?:\.\d+)+|(?:[A-Z]|[IVX]+)(?=[.):]))[.):]?\s/;
+const appendix = /^(?:Appendix|Annex)(?:\s+([A-Z]|\d+)\b|\s*[:–—-]|$)/;
+
+/** The sections of a text as a tree, without its title. */
+export class Contents {
+  private readonly children = new Map<Section | undefined, Section[]>();
+  private readonly numbers = new Map<string, string>();
+
+  constructor(sections: readonly Section[], { numbered }: { numbered: boolean }) {
+    const headings = sections.filter(({ depth, anchor }) => depth > 0 && anchor !== "");
+    const listed = new Set(headings[0]?.depth === 1 ? headings.slice(1) : headings);
+    for (const section of listed) {
+      const parent = section.parent && listed.has(section.parent) ? section.parent : undefined;
+      const siblings = this.children.get(parent) ?? [];
+      siblings.push(section);
+      this.children.set(parent, siblings);
+    }
+    const chapters = this.children.get(undefined) ?? [];
+    if (numbered && !numbersItself(headings, chapters)) {
+      this.numberChapters(chapters);
+    }
   }
-  const list = (parent: Section | undefined, level: number): Html | undefined => {
-    const items = (level <= levels ? children.get(parent) : undefined)?.map(
-      (section) =>
-        html`<li><a href="${fragmentLink(section.anchor)}">${section.title}</a>${list(section, level + 1)}</li>`,
+
+  /** A section's number and the space after it, if it has one. */
+  number(anchor: string): Html | undefined {
+    const number = this.numbers.get(anchor);
+    return number === undefined ? undefined : html`<span class="number">${number}</span> `;
+  }
+
+  /** A link to a section of the page at `address`, with its number and title. */
+  link({ anchor, title }: Section, address = ""): Html {
+    return html`<a href="${address}${fragmentLink(anchor)}">${this.number(anchor)}${title}</a>`;
+  }
+
+  /** Nested lists of links, `levels` deep. */
+  render(levels: number, parent?: Section): Html | undefined {
+    const items = (levels > 0 ? this.children.get(parent) : undefined)?.map(
+      (section) => html`<li>${this.link(section)}${this.render(levels - 1, section)}</li>`,
     );
     return items && html`<ul>${items}</ul>`;
-  };
-  return list(undefined, 1);
+  }
+
+  /** Appendices get letters. One whose title has a letter keeps it, and passes it on to its subsections. */
+  private numberChapters(chapters: readonly Section[]): void {
+    const written = new Set(chapters.map(({ title }) => appendix.exec(title)?.[1]));
+    const freeLetters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].filter((letter) => !written.has(letter));
+    let count = 0;
+    for (const chapter of chapters) {
+      const [isAppendix, label] = appendix.exec(chapter.title) ?? [];
+      if (label !== undefined) {
+        // "Appendix 1" must not share its subsections' numbers with the first chapter.
+        this.numberChildren(chapter, /\d/.test(label) ? `A${label}` : label);
+      } else {
+        const number = (isAppendix && freeLetters.shift()) || String(++count);
+        this.numbers.set(chapter.anchor, number);
+        this.numberChildren(chapter, number);
+      }
+    }
+  }
+
+  private numberChildren(parent: Section, prefix: string): void {
+    this.children.get(parent)?.forEach((section, index) => {
+      const number = `${prefix}.${index + 1}`;
+      this.numbers.set(section.anchor, number);
+      this.numberChildren(section, number);
+    });
+  }
+}
+
+const contentsByOutline = new WeakMap<Outline, Contents>();
+
+/** The numbered contents of a specification, which several pages cite. */
+export function contentsOf(outline: Outline): Contents {
+  const contents = contentsByOutline.get(outline) ?? new Contents(outline.sections, { numbered: true });
+  contentsByOutline.set(outline, contents);
+  return contents;
+}
+
+/** Such a text often leaves its abstract and references bare, so a first and a second chapter are proof enough. */
+function numbersItself(headings: readonly Section[], chapters: readonly Section[]): boolean {
+  const numbersOf = (sections: readonly Section[]): string[] =>
+    sections.flatMap(({ title }) => writtenNumber.exec(title)?.[1] ?? []);
+  const opening = numbersOf(chapters).slice(0, 2).join();
+  const isMostlyNumbered = 2 * numbersOf(headings).length >= headings.length - 1;
+  return (
+    /^(?:0,1|1,2|1\.0,2\.0|I,II|A,B)$/.test(opening) || (isMostlyNumbered && numbersOf(headings).length > 0)
+  );
 }
