@@ -1,4 +1,12 @@
 import createMarkdownIt, { type MarkdownIt, type StateCore, type Token } from "markdown-it";
+import { autolinks } from "./gfm/autolinks.js";
+import { blockMarkers } from "./gfm/block-markers.js";
+import { emojiCodes } from "./gfm/emoji.js";
+import { footnotes } from "./gfm/footnotes.js";
+import { blankFrontMatter } from "./gfm/front-matter.js";
+
+/** markdown-it and its plugins overwrite `meta`, so the offset has a property of its own. */
+type PlacedToken = Token & { offset?: number };
 
 let shared: MarkdownIt | undefined;
 
@@ -13,15 +21,20 @@ export function tokenize(text: string): Token[] {
 }
 
 /** Where an inline token starts in the content of its block. */
-export function offsetOf(token: Token): number {
-  return Number(token.meta?.offset ?? 0);
+export function offsetOf(token: PlacedToken): number {
+  return token.offset ?? 0;
+}
+
+export function placeAt(token: PlacedToken, offset: number): Token {
+  token.offset = offset;
+  return token;
 }
 
 function createParser(): MarkdownIt {
-  const parser = createMarkdownIt({ html: true, linkify: true });
-  // These rules merge or split text tokens, which would lose their offsets.
+  const parser = createMarkdownIt({ html: true });
+  parser.use(autolinks).use(blockMarkers).use(emojiCodes).use(footnotes);
+  // These rules merge text tokens, which would lose their offsets.
   parser.inline.ruler2.disable("fragments_join");
-  parser.core.ruler.disable("linkify");
   parser.core.ruler.at("text_join", treatEscapesAsText);
   // Most links are plain fragments, which have nothing to encode.
   const normalizeLink = parser.normalizeLink.bind(parser);
@@ -29,17 +42,14 @@ function createParser(): MarkdownIt {
   parser.inline.State = class extends parser.inline.State {
     override pushPending(): Token {
       const offset = this.src.lastIndexOf(this.pending, this.pos - this.pending.length);
-      const token = super.pushPending();
-      token.meta = { offset: Math.max(offset, 0) };
-      return token;
+      return placeAt(super.pushPending(), Math.max(offset, 0));
     }
 
     override push(type: string, tag: string, nesting: Token["nesting"]): Token {
       // The parser has passed a link's opening bracket by the time that it makes the token.
       const bracket = type === "link_open" && this.src[this.pos - 1] === "[" ? 1 : 0;
       this.pos -= bracket;
-      const token = super.push(type, tag, nesting);
-      token.meta = { offset: this.pos };
+      const token = placeAt(super.push(type, tag, nesting), this.pos);
       this.pos += bracket;
       return token;
     }
@@ -55,10 +65,4 @@ function treatEscapesAsText(state: StateCore): void {
     token.children?.forEach(retype);
   };
   state.tokens.forEach(retype);
-}
-
-/** Front matter is metadata for other tools. Its line breaks stay, so that line numbers hold. */
-function blankFrontMatter(text: string): string {
-  const frontMatter = /^---\r?\n[\w-]+:.*?\n---(?=\r?\n|$)/s;
-  return text.replace(frontMatter, (block) => block.replace(/[^\r\n]/g, ""));
 }

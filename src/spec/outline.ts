@@ -1,6 +1,7 @@
 import Slugger from "github-slugger";
 import type { Token } from "markdown-it";
 import { Lines } from "../text/lines.js";
+import { footnoteReferenceOf } from "./gfm/footnotes.js";
 import { tokenize } from "./markdown.js";
 import type { Outline, Row, Section, Table } from "./model.js";
 import { Prose } from "./prose.js";
@@ -15,7 +16,7 @@ export function parseOutline(text: string, file: string): Outline {
     const opener = tokens[index - 1];
     if (opener?.type === "heading_open") {
       section = openSection(opener, token, section, lines);
-      section.anchor = slugger.slug(headingText(token));
+      section.anchor = slugger.slug(headingText(token, textInSlug));
       opener.attrSet("id", section.anchor);
       sections.push(section);
     } else if (opener?.type === "paragraph_open") {
@@ -75,9 +76,20 @@ function openSection(opener: Token, inline: Token, previous: Section, lines: Lin
   };
 }
 
-function headingText(inline: Token): string {
-  const shown = (inline.children ?? []).filter(({ type }) => type === "text" || type === "code_inline");
-  return shown.map(({ content }) => content).join("");
+function headingText(inline: Token, textOf = textInTitle): string {
+  return (inline.children ?? []).map(textOf).join("");
+}
+
+function textInTitle({ type, content }: Token): string {
+  return type === "text" || type === "code_inline" ? content : "";
+}
+
+/** GitHub makes an id from an emoji's code, and from a footnote's number. */
+function textInSlug(token: Token): string {
+  if (token.type === "footnote_ref") {
+    return String(footnoteReferenceOf(token).number);
+  }
+  return token.info === "emoji" ? token.markup : textInTitle(token);
 }
 
 function readRows(tokens: Token[], tableStart: number, lines: Lines): Row[] {

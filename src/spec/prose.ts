@@ -18,6 +18,8 @@ interface Source {
   line: number;
   /** For a table cell, the column at which its content starts. */
   column?: number;
+  /** The lines of the content. The runs of one HTML block share them. */
+  content?: Lines;
 }
 
 /** One run of inline Markdown, as plain text that can be traced back to the source. */
@@ -27,12 +29,11 @@ export class Prose {
   /** The same, character for character, with inline code and bare URLs hidden. */
   readonly masked: string = "";
   readonly pieces: Piece[] = [];
-  private contentLines?: Lines;
   /** By source line, what the quote marks and list markers before the content add to a column. */
   private margins?: Map<number, number>;
 
   constructor(
-    readonly kind: "heading" | "paragraph" | "cell",
+    readonly kind: "heading" | "paragraph" | "cell" | "html",
     readonly token: Token,
     private readonly source: Source,
   ) {
@@ -46,6 +47,11 @@ export class Prose {
       this.text += text;
       this.masked += inBareUrl || child.type === "code_inline" ? mask.repeat(text.length) : text;
     }
+  }
+
+  /** The line on which its block or its row starts. */
+  get line(): number {
+    return this.source.line;
   }
 
   /** The source position of an index in `text`. */
@@ -65,13 +71,13 @@ export class Prose {
       // The parser has dropped the backslash of each pipe in a cell.
       return { line, column: column + this.token.content.slice(0, offset).replaceAll("|", "\\|").length };
     }
-    this.contentLines ??= new Lines(this.token.content);
-    const inner = this.contentLines.positionAt(offset);
+    this.source.content ??= new Lines(this.token.content);
+    const inner = this.source.content.positionAt(offset);
     const sourceLine = line + inner.line - 1;
     this.margins ??= new Map();
     const margin =
       this.margins.get(sourceLine) ??
-      marginOf(this.contentLines.lineText(inner.line), lines.lineText(sourceLine));
+      marginOf(this.source.content.lineText(inner.line), lines.lineText(sourceLine));
     this.margins.set(sourceLine, margin);
     return { line: sourceLine, column: margin + inner.column };
   }
