@@ -1,4 +1,5 @@
 import type { Json } from "../json/json.js";
+import type { Constraint, StatedConstraint } from "./constraint.js";
 
 /**
  * What the field tables say, with no trace of Markdown. `schema/objects.json` holds this for `spec.md`,
@@ -22,21 +23,32 @@ export interface FormatObject {
   patternedFields: PatternedField[];
   /** Whether the meta-schema accepts unknown keys. */
   open: boolean;
+  /** What the prose of its section states. Those of a row are on its field. */
+  constraints?: StatedConstraint[];
+  deprecated?: true;
+  /** For a "schema": set when the text names another dialect than draft-07, so that any object or boolean passes. */
+  dialect?: "other";
 }
 
 export interface PatternedField {
   pattern: string;
   anchor: string;
   type: FieldType;
+  /** On the value under each key that matches. */
+  constraints?: StatedConstraint[];
 }
 
 export interface FormatField {
   name: string;
   anchor: string;
   type: FieldType;
+  /** Whatever else the object holds. Presence on a condition is one of the object's constraints. */
   presence: "required" | "recommended" | "optional" | "discouraged";
   default?: Json;
-  /** Only a MUST goes into the meta-schema. */
+  /** What its row states, of this field or of others, besides its `presence`. */
+  constraints?: StatedConstraint[];
+  deprecated?: true;
+  /** This key and those below sum up the simplest constraints. */
   format?: { name: "uri" | "email"; level: "MUST" | "SHOULD" };
   nonEmpty?: boolean;
   pattern?: string;
@@ -60,6 +72,12 @@ export type FieldType =
 
 export type Level = "MUST" | "MUST NOT" | "SHOULD" | "SHOULD NOT" | "MAY";
 
+/**
+ * What holds anyone to a requirement: the model that it was compiled into, a rule that names it, or nothing.
+ * "uncheckable" is nothing too, but the editor has marked the sentence as one that no program can check.
+ */
+export type Enforcement = "compiled" | "checked" | "unenforced" | "uncheckable";
+
 /** One normative sentence. `schema/requirements.json` holds `{"requirements": [...]}`. */
 export interface Requirement {
   /** The statements in one row of a table share the row's anchor. */
@@ -67,9 +85,23 @@ export interface Requirement {
   /** Synonyms are folded: REQUIRED and SHALL are MUST, RECOMMENDED is SHOULD, OPTIONAL is MAY. */
   level: Level;
   binds: "documents" | "services" | "tools";
+  /** With the items of the list that it introduces. */
   text: string;
   /** The title of the section that holds it. */
   section: string;
   /** The name of the field, for a statement in a field's row. */
   field?: string;
+  /** The name of the object in whose row, section or subsection it stands. */
+  object?: string;
+  /** The items of the list that follows a sentence that ends in a colon. */
+  list?: string[];
+  enforcement: Enforcement;
+  /** What a compiled sentence became. One that allows extensions, or only repeats a type, has none. */
+  constraints?: Constraint[];
+  /** The same, in words. */
+  effect?: string;
+  /** The ids of the rules that name a checked sentence. */
+  rules?: string[];
+  /** Why no program can check it, where the editor's mark says. */
+  reason?: string;
 }

@@ -18,16 +18,16 @@ async function generateTypes(spec: Spec): Promise<string> {
 
 function listRequirements({ requirements }: Spec): Requirement[] {
   return requirements.map(
-    ({ position: _position, hasOwnAnchor: _hasOwnAnchor, ...requirement }) => requirement,
+    ({ position, hasOwnAnchor, sentence, source, listLines, ...requirement }) => requirement,
   );
 }
 
 /** The model without what ties it to the Markdown source. */
 export function describeFormat({ objects }: Spec): Format {
   return {
-    objects: objects.map(({ section: _section, description: _description, ...object }) => ({
+    objects: objects.map(({ section, description, ...object }) => ({
       ...object,
-      fields: object.fields.map(({ row: _row, position: _position, description: _text, ...field }) => field),
+      fields: object.fields.map(({ row, descriptionCell, position, description, ...field }) => field),
     })),
   };
 }

@@ -70,6 +70,7 @@ function readField(row: Row, fallbackAnchor: string, context: TableContext): Spe
     description: descriptionCell.text.slice(mark?.end ?? 0).trim(),
     position: nameCell.positionAt(0),
     row,
+    descriptionCell,
   };
 }
 

@@ -66,6 +66,7 @@ export interface SpecObject extends FormatObject {
 
 export interface SpecField extends FormatField {
   row: Row;
+  descriptionCell: Prose;
   position: Position;
   /** As plain text, without the opening mark. */
   description: string;
@@ -75,6 +76,12 @@ export interface SpecRequirement extends Requirement {
   position: Position;
   /** False when the statement only has the id of its section's heading. */
   hasOwnAnchor: boolean;
+  /** The `text` without the list that it introduces. */
+  sentence: string;
+  /** Its range in the plain text of its prose. A sentence in a block of raw HTML has none. */
+  source?: { prose: Prose; start: number; end: number };
+  /** The first and the last line of the list that it introduces. */
+  listLines?: [number, number];
 }
 
 /** A fenced block of JSON. */
