@@ -11,18 +11,18 @@ import { readSettings } from "../repository/settings.js";
 import { commitsSince } from "./commits.js";
 import { type Decision, decideRelease } from "./decide.js";
 import { planFirstRelease, removeSeedTags } from "./first-release.js";
+import { requireNoLintErrors } from "./lint-text.js";
 import { releaseNotes } from "./notes.js";
 import { prepareRelease } from "./prepare.js";
-import { publishRelease, verifyOutlets } from "./publish.js";
-import type { Context } from "./publishers/outlet.js";
-import { requireSoundText } from "./sound-text.js";
+import { publishRelease, verifyPublishers } from "./publish.js";
+import type { Context } from "./publishers/publisher.js";
 
 // The steps of a semantic-release plugin. It is the only plugin, since beside the stock analyzer it could
 // raise a result but never lower one.
 
 type ReleaseContext = Context & VerifyReleaseContext;
 
-export const verifyConditions = step(verifyOutlets);
+export const verifyConditions = step(verifyPublishers);
 
 export const analyzeCommits = step(async (context: Context & AnalyzeCommitsContext) => {
   const { cwd, options } = context;
@@ -45,7 +45,7 @@ export const analyzeCommits = step(async (context: Context & AnalyzeCommitsConte
       `The next release is ${earned}, but semantic-release would give it another number. Run "npm run release" again, with no --tag-format.`,
     );
   }
-  requireSoundText(cwd);
+  requireNoLintErrors(cwd);
   return bump;
 });
 

@@ -3,17 +3,17 @@ import type { Release } from "../repository/releases.js";
 import { runProgram } from "../repository/run-program.js";
 import { github } from "./publishers/github.js";
 import { npm } from "./publishers/npm.js";
-import type { Context, Outlet } from "./publishers/outlet.js";
+import type { Context, Publisher } from "./publishers/publisher.js";
 
-const outlets = [github, npm];
+const publishers = [github, npm];
 
-export async function verifyOutlets(context: Context): Promise<void> {
-  for (const outlet of outlets) {
-    const reason = reasonToSkip(outlet, context);
+export async function verifyPublishers(context: Context): Promise<void> {
+  for (const publisher of publishers) {
+    const reason = reasonToSkip(publisher, context);
     if (reason) {
-      context.logger.log(`Skipping ${outlet.name}: ${reason}.`);
+      context.logger.log(`Skipping ${publisher.name}: ${reason}.`);
     } else {
-      await outlet.verify(context);
+      await publisher.verify(context);
     }
   }
 }
@@ -24,17 +24,17 @@ export async function publishRelease(context: Context, release: Release): Promis
   const failure = `${release.version} is tagged, but its site was not built. Run the release again.`;
   runProgram(context.cwd, process.execPath, [packagePath("bin/openrpc-spec.js"), "build"], failure);
   context.logger.log(`Built the site, with ${release.version} in build/${release.version}/.`);
-  for (const outlet of outlets.filter((candidate) => !reasonToSkip(candidate, context))) {
-    if (await outlet.has(context, release)) {
-      context.logger.log(`${outlet.name} already has ${release.version}.`);
+  for (const publisher of publishers.filter((candidate) => !reasonToSkip(candidate, context))) {
+    if (await publisher.has(context, release)) {
+      context.logger.log(`${publisher.name} already has ${release.version}.`);
     } else {
-      await outlet.publish(context, release);
+      await publisher.publish(context, release);
     }
   }
 }
 
 /** A rehearsal against a folder publishes nothing, whatever tokens the shell happens to hold. */
-function reasonToSkip(outlet: Outlet, context: Context): string | undefined {
+function reasonToSkip(publisher: Publisher, context: Context): string | undefined {
   const isHosted = /^(?!file:)[^/]{2,}:/.test(context.options.repositoryUrl);
-  return isHosted ? outlet.reasonToSkip(context) : "the remote is a local folder";
+  return isHosted ? publisher.reasonToSkip(context) : "the remote is a local folder";
 }

@@ -1,14 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { JobError } from "../report/job-error.js";
 
-interface Outcome {
+interface ProgramResult {
   succeeded: boolean;
   stdout: string;
   stderr: string;
 }
 
 /** Output is captured, not inherited, so that it passes semantic-release's filter for secrets. */
-export function tryProgram(folder: string, program: string, args: readonly string[]): Outcome {
+export function tryProgram(folder: string, program: string, args: readonly string[]): ProgramResult {
   const result = spawnSync(program, args, { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 });
   const stderr = result.error?.message ?? result.stderr;
   return { succeeded: result.status === 0, stdout: result.stdout ?? "", stderr };

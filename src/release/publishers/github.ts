@@ -4,12 +4,12 @@ import { join } from "node:path";
 import { JobError } from "../../report/job-error.js";
 import { notesInChangelog } from "../../repository/changelog.js";
 import { readSettings } from "../../repository/settings.js";
-import type { Context, Outlet } from "./outlet.js";
+import type { Context, Publisher } from "./publisher.js";
 import { standalonePage } from "./standalone-page.js";
 
 const filesBesidePage = ["spec.md", "schema.json", "types.d.ts"];
 
-export const github: Outlet = {
+export const github: Publisher = {
   name: "GitHub",
 
   reasonToSkip: (context) => (tokenOf(context) ? undefined : "GITHUB_TOKEN is not set"),

@@ -1,9 +1,9 @@
 import { JobError } from "../../report/job-error.js";
 import { isAtHead } from "../../repository/history.js";
 import { runProgram, tryProgram } from "../../repository/run-program.js";
-import type { Outlet } from "./outlet.js";
+import type { Publisher } from "./publisher.js";
 
-export const npm: Outlet = {
+export const npm: Publisher = {
   name: "npm",
 
   reasonToSkip: ({ env }) => (env.NPM_TOKEN ? undefined : "NPM_TOKEN is not set"),

@@ -8,7 +8,7 @@ import { tryProgram } from "../repository/run-program.js";
 const toleratedRules = /^(?:MD\d+|anchor-vanished)$/;
 
 /** Refuses a text that says something wrong. */
-export function requireSoundText(folder: string): void {
+export function requireNoLintErrors(folder: string): void {
   const args = [packagePath("bin/openrpc-spec.js"), "lint", "spec.md", "--format", "json"];
   const { stdout, stderr } = tryProgram(folder, process.execPath, args);
   if (stdout === "") {

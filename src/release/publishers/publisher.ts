@@ -7,10 +7,10 @@ export type Context = VerifyConditionsContext & {
   options: { repositoryUrl: string; dryRun?: boolean };
 };
 
-/** A place, besides git and the site, to which a release goes. */
-export interface Outlet {
+/** Sends a release to one place besides git and the site. */
+export interface Publisher {
   name: string;
-  /** Says why this run leaves the outlet alone, if it does. */
+  /** Says why this run leaves the publisher alone, if it does. */
   reasonToSkip(context: Context): string | undefined;
   /** Fails when the credentials do not work. */
   verify(context: Context): Promise<void>;
