@@ -9,6 +9,7 @@ import { isStable } from "../repository/versions.js";
 import { lazy } from "../spec/lazy.js";
 import type { Spec } from "../spec/model.js";
 import { parseSpecBytes } from "../spec/read.js";
+import { type CaseFiles, casesInTags, casesInWorkingTree } from "./edition-cases.js";
 
 /** One state of the specification: a released version, or the working tree. */
 export interface Edition {
@@ -26,6 +27,7 @@ export interface Edition {
   stored: ReadonlyMap<string, Uint8Array>;
   /** Another file of the same state, by its path from the folder of `package.json`. */
   readFile(path: string): Uint8Array | undefined;
+  cases(): CaseFiles | undefined;
 }
 
 export interface Released {
@@ -50,16 +52,16 @@ export function loadDraft(folder: string, version: string | undefined): Edition 
     spec: lazy(() => parseSpecBytes(source, join(folder, path))),
     stored: new Map(),
     readFile: (other) => readInside(folder, other),
+    cases: () => casesInWorkingTree(folder),
   };
 }
 
 export function loadReleased(folder: string): Released {
   const settings = readSettings(folder);
   const { texts, notices, unreleasedVersion } = listReleasedTexts(folder, settings);
-  const stored = readStoredFiles(
-    folder,
-    texts.flatMap(({ tag }) => tag ?? []),
-  );
+  const tags = texts.flatMap(({ tag }) => tag ?? []);
+  const stored = readStoredFiles(folder, tags);
+  const cases = lazy(() => casesInTags(folder, tags));
   const editions = texts.reverse().map(
     ({ version, tag, date, path, name, source, isFile }): Edition => ({
       name: version,
@@ -70,6 +72,7 @@ export function loadReleased(folder: string): Released {
       source,
       spec: lazy(() => parseSpecBytes(source, name)),
       stored: stored.get(tag) ?? new Map(),
+      cases: () => cases().get(tag),
       readFile: (other) =>
         isFile ? readInside(folder, other) : readGitFiles(folder, [inTag(tag, other)])[0],
     }),
