@@ -23,8 +23,10 @@ export interface SentenceContext {
   objectTitled(title: string): { name: string } | undefined;
   /** The items of the list that follows, where the sentence ends in a colon. */
   list?: readonly SentenceText[];
-  /** What the sentence before it compiled to, which "otherwise" refers to. */
-  previous?: readonly Constraint[];
+  /** The earlier sentences of its cell or paragraph. They tell what a noun, a unit or "otherwise" refers to. */
+  before?: readonly SentenceText[];
+  /** The later ones, which can make an exception to it. */
+  after?: readonly SentenceText[];
   /** The text lets a URL be relative, so only an "absolute" one needs a scheme. */
   allowsRelativeUrls?: boolean;
 }
