@@ -37,13 +37,16 @@ import { referenceSiblings } from "./rules/reference-siblings.js";
 import { referenceUnchecked } from "./rules/reference-unchecked.js";
 import { requiredField } from "./rules/required-field.js";
 import { schemaDraft07 } from "./rules/schema-draft-07.js";
+import { schemaForeignKeyword } from "./rules/schema-foreign-keyword.js";
 import { schemaPattern } from "./rules/schema-pattern.js";
+import { schemaPatternDialect } from "./rules/schema-pattern-dialect.js";
 import { schemaRefSiblings } from "./rules/schema-ref-siblings.js";
 import { serverUrlAbsolute } from "./rules/server-url-absolute.js";
 import { serverVariableDeclared } from "./rules/server-variable-declared.js";
 import { serverVariableDefaultListed } from "./rules/server-variable-default-listed.js";
 import { syntax } from "./rules/syntax.js";
 import { unknownField } from "./rules/unknown-field.js";
+import { urlScheme } from "./rules/url-scheme.js";
 import { versionKnown } from "./rules/version-known.js";
 
 export const rules: readonly Rule[] = [
@@ -76,6 +79,7 @@ export const rules: readonly Rule[] = [
   // Versions and servers
   versionKnown,
   serverUrlAbsolute,
+  urlScheme,
   serverVariableDeclared,
   serverVariableDefaultListed,
   // Methods
@@ -89,7 +93,9 @@ export const rules: readonly Rule[] = [
   errorCodeReserved,
   // Schemas and examples
   schemaDraft07,
+  schemaForeignKeyword,
   schemaPattern,
+  schemaPatternDialect,
   schemaRefSiblings,
   exampleParamsComplete,
   exampleMatchesSchema,

@@ -1,8 +1,8 @@
-import { descend, type Part, stringAt } from "../../document/node.js";
+import { stringAt } from "../../document/node.js";
 import { quote } from "../../text/words.js";
-import { parseTemplate } from "../expressions.js";
 import { whoObjects } from "../portability.js";
 import type { Rule } from "../rule.js";
+import { startsWithHost, withDefaults } from "../server-url.js";
 import { formats } from "../shape/formats.js";
 
 export const serverUrlAbsolute: Rule = {
@@ -16,27 +16,20 @@ export const serverUrlAbsolute: Rule = {
       const filled = url && withDefaults(url.value, server);
       if (url && filled !== undefined && !formats.uri.accepts(filled)) {
         const defaults = filled === url.value ? "" : ", with its variables' defaults,";
-        const hint = /\{\w+\}/.test(filled)
-          ? " A variable is written `${name}`."
-          : whoObjects("server-url-absolute");
-        yield { node: url, message: `${quote(url.value)}${defaults} is not an absolute URL.${hint}` };
+        yield {
+          node: url,
+          message: `${quote(url.value)}${defaults} is not an absolute URL.${hintFor(filled)}`,
+        };
       }
     }
   },
 };
 
-/** Undefined when an expression is at fault, which other rules report. */
-function withDefaults(url: string, server: Part): string | undefined {
-  const { expressions, malformed } = parseTemplate(url);
-  const defaults = new Map(
-    expressions.map(({ text, root }) => [
-      text,
-      stringAt(descend(server, ["variables", root]), "default")?.value,
-    ]),
-  );
-  if (malformed !== undefined || [...defaults.values()].includes(undefined)) {
-    return undefined;
+function hintFor(url: string): string {
+  if (/\{\w+\}/.test(url)) {
+    return " A variable is written `${name}`.";
   }
-  // The start of a default shows whether it fits, and a long one that is used often would fill the memory.
-  return url.replace(/\$\{[^$}]*\}/g, (text) => defaults.get(text)?.slice(0, 100).replace(/%.?$/, "") ?? "");
+  return startsWithHost(url)
+    ? " Start it with a scheme, such as `http://`."
+    : whoObjects("server-url-absolute");
 }
