@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type RequestListener } from "node:http";
+import { createServer, type IncomingMessage, type RequestListener } from "node:http";
 import { type AddressInfo, isIPv6, type Socket } from "node:net";
 import { JobError, messageOf } from "../../report/job-error.js";
 import type { WebSockets } from "./web-sockets.js";
@@ -32,10 +32,13 @@ export async function listen(
   const sockets = new Set<Socket>();
   const busy = new WeakSet<object>();
   // Keep-alive probes find the clients that vanish without a word.
-  const server = createServer({ keepAlive: true, keepAliveInitialDelay: 30_000 }, onRequest);
+  const options = { keepAlive: true, keepAliveInitialDelay: 30_000, shouldUpgradeCallback: asksForWebSocket };
+  const server = createServer(options, onRequest);
   server.on("connection", (socket) => {
-    sockets.add(socket);
-    socket.on("close", () => sockets.delete(socket));
+    if (!sockets.has(socket)) {
+      sockets.add(socket);
+      socket.on("close", () => sockets.delete(socket));
+    }
   });
   server.on("request", (request, response) => {
     const { socket } = request;
@@ -48,8 +51,14 @@ export async function listen(
     });
   });
   server.on("upgrade", (request, socket, head) => {
-    busy.add(socket);
-    webSockets.upgrade(request, socket, head);
+    if (asksForWebSocket(request)) {
+      busy.add(socket);
+      webSockets.upgrade(request, socket, head);
+    } else {
+      // Node.js 20 does not ask `shouldUpgradeCallback`, so the request is read again without its offer.
+      socket.unshift(Buffer.concat([headWithoutUpgrade(request), head]));
+      server.emit("connection", socket);
+    }
   });
   try {
     await once(server.listen(port, host), "listening");
@@ -68,6 +77,19 @@ export async function listen(
     hangUpIdle: () => hangUp([...sockets].filter((socket) => !busy.has(socket))),
     hangUpAll: () => hangUp([...sockets]),
   };
+}
+
+/** Java's HttpClient and `curl --http2` offer an upgrade to HTTP/2, which a server is free to ignore. */
+function asksForWebSocket({ headers }: IncomingMessage): boolean {
+  return headers.upgrade?.toLowerCase() === "websocket";
+}
+
+function headWithoutUpgrade({ method, url, httpVersion, headersDistinct }: IncomingMessage): Buffer {
+  const { upgrade, ...kept } = headersDistinct;
+  const lines = Object.entries(kept).flatMap(([name, values = []]) =>
+    values.map((value) => `${name}: ${value}`),
+  );
+  return Buffer.from([`${method} ${url} HTTP/${httpVersion}`, ...lines, "", ""].join("\r\n"), "latin1");
 }
 
 function authorityOf(host: string, port: number): string {
