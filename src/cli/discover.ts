@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { examples } from "./output.js";
+import { examples, print } from "./output.js";
 import { addRemoteOptions, type RemoteFlags } from "./remote-flags.js";
 
 export function defineDiscover(program: Command): void {
@@ -17,6 +17,6 @@ export function defineDiscover(program: Command): void {
       const { endpointOf, readWithProgress } = await import("./input-remote.js");
       const { documentText } = await import("../service/client/document-text.js");
       const source = await readWithProgress(endpointOf(argument, flags));
-      process.stdout.write(await documentText(source));
+      print(await documentText(source));
     });
 }

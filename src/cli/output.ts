@@ -5,6 +5,7 @@ import { type FindingFormat, formatFindings } from "../report/format.js";
 import type { DescribeRule } from "../report/sarif.js";
 import { printable } from "../report/terminal.js";
 import { fromRepositoryRoot } from "../repository/root.js";
+import { withoutPathKeys } from "./secrets.js";
 
 const mostPerRuleOnTerminal = 5;
 
@@ -76,7 +77,7 @@ export function printFindings(
   const mostPerRule = printsToTerminal() ? mostPerRuleOnTerminal : undefined;
   const isForGithub = format === "sarif" || format === "github";
   const shown = isForGithub ? fromRepositoryRoot(findings) : findings;
-  print(formatFindings(shown, format, { colour: usesColour(), mostPerRule, describeRule }));
+  print(withoutPathKeys(formatFindings(shown, format, { colour: usesColour(), mostPerRule, describeRule })));
 }
 
 /** Shows one line of progress on a terminal, in place of the last. An empty text clears it. */

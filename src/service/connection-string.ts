@@ -1,4 +1,5 @@
 import { JobError } from "../report/job-error.js";
+import { pathWithoutKeys } from "../text/secrets.js";
 
 const plainSchemes = ["http", "https", "ws", "wss"];
 const partNames = ["chain", "messaging protocol", "transport"];
@@ -36,12 +37,12 @@ export class ConnectionString {
     return new ConnectionString(chain, messaging, transport, url, parseOptions(query));
   }
 
-  /** The string without its user, password and query, which is safe to show. */
+  /** The string without its user, password, query and any key in its path, which is safe to show. */
   toString(): string {
     const { protocol, host, pathname } = new URL(this.transport);
     const prefix = this.chain ? `${this.chain}+${this.messagingProtocol}+` : "";
     const slashes = this.transport.startsWith(`${protocol}//`) ? "//" : "";
-    return `${prefix}${protocol}${slashes}${host}${pathname}`;
+    return `${prefix}${protocol}${slashes}${host}${pathWithoutKeys(pathname)}`;
   }
 
   toJSON(): string {

@@ -1,5 +1,5 @@
 export { JobError } from "../report/job-error.js";
-export { discover } from "./client/discover.js";
+export { type DiscoverOptions, discover } from "./client/discover.js";
 export { type GeneratedTool, generateTools } from "./client/generate-tools.js";
 export type { ConnectOptions, RpcClient } from "./client/options.js";
 export { ConnectionString } from "./connection-string.js";

@@ -94,3 +94,28 @@ test.each([
   expect(stderr).toMatch(/^(error|openrpc-spec): /);
   expect(stderr).not.toContain("SECRET");
 });
+
+test("a key in the URL's path is in no message and no finding", async () => {
+  const key = "9aa3d95b3bc440fa88ea12eaa4456161";
+  const { url, close } = await answering({ result: documentWith([method({ $ref: "p.json" })], { x: 1 }) });
+  const checked = await run(["check", `${url}v3/${key}/`]);
+  close();
+  const refused = await run(["discover", `${url}v3/${key}`]);
+  const malformed = await run(["check", `node.example:8545/v3/${key}`]);
+  for (const { stdout, stderr } of [checked, refused, malformed]) {
+    expect(stdout + stderr).toContain("/v3/***");
+    expect(stdout + stderr).not.toContain(key);
+  }
+});
+
+test("a question mark in a file's name is no secret", async () => {
+  expect((await run(["check", "what?.json"], { cwd: scratch() })).stderr).toContain("what?.json");
+});
+
+test.each([
+  ["JSON", '{"openrpc": "1.4.0", "methods": [], "x-max": 18446744073709551615}'],
+  ["YAML", "openrpc: 1.4.0\nmethods: []\nx-max: 18446744073709551615\n"],
+])("discover passes the digits of %s through", async (_name, text) => {
+  const { url } = await answering(text);
+  expect((await run(["discover", `${url}openrpc.yaml`])).stdout).toContain(": 18446744073709551615");
+});

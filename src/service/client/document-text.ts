@@ -1,3 +1,4 @@
+import { stringifyJson } from "../../json/exact-json.js";
 import { printable } from "../../report/terminal.js";
 import { decodeText } from "../../text/decode.js";
 import { layOut } from "./lay-out.js";
@@ -9,7 +10,7 @@ import { parseObject } from "./reply.js";
 export async function documentText(source: RemoteDocument): Promise<string> {
   const { document } = await loadRemote(source);
   const text = typeof source.content === "string" ? source.content : decodeText(source.content).text;
-  return layOut(parseObject(text) ? text : JSON.stringify(document)).replace(/[^\n -~]/g, escapeUnprintable);
+  return layOut(parseObject(text) ? text : stringifyJson(document)).replace(/[^\n -~]/g, escapeUnprintable);
 }
 
 function escapeUnprintable(character: string): string {

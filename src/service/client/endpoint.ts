@@ -3,6 +3,7 @@ import { unescape as percentDecode } from "node:querystring";
 import { networkCause } from "../../document/http.js";
 import { limits } from "../../json/limits.js";
 import { JobError } from "../../report/job-error.js";
+import { keysInPath } from "../../text/secrets.js";
 import { ConnectionString } from "../connection-string.js";
 import type { ConnectOptions } from "./options.js";
 
@@ -36,12 +37,20 @@ export class Endpoint {
     return this.url.protocol.startsWith("ws");
   }
 
-  /** Runs `work` within the time limit. Whatever goes wrong becomes a `JobError` that holds no secret. */
-  async attempt<Result>(goal: string, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+  /**
+   * Runs `work` within the time limit, unless the caller aborts first. Whatever else goes wrong becomes a
+   * `JobError` that holds no secret.
+   */
+  async attempt<Result>(
+    goal: string,
+    work: (signal: AbortSignal) => Promise<Result>,
+    callerSignal?: AbortSignal,
+  ): Promise<Result> {
     const signal = AbortSignal.timeout(Math.min(Math.ceil(this.timeout), 2 ** 31 - 1));
     try {
-      return await work(signal);
+      return await work(callerSignal ? AbortSignal.any([signal, callerSignal]) : signal);
     } catch (error) {
+      callerSignal?.throwIfAborted();
       const cause = signal.aborted ? `it timed out after ${this.timeout / 1000} s` : networkCause(error);
       throw new JobError(`Cannot ${goal} ${this.connection}: ${cause}.`);
     }
@@ -89,11 +98,16 @@ function checkedHeaders(headers: Record<string, string>): Record<string, string>
 
 /** The longest come first, since one can hold another. */
 function secretsOf(
-  { search, searchParams, username, password }: URL,
+  { pathname, search, searchParams, username, password }: URL,
   headers: Record<string, string>,
 ): string[] {
   const query = search.slice(1);
-  const inUrl = [query, ...query.split("&").map((pair) => pair.replace(/^.*?=/, "")), password || username];
+  const inUrl = [
+    ...keysInPath(pathname),
+    query,
+    ...query.split("&").map((pair) => pair.replace(/^.*?=/, "")),
+    password || username,
+  ];
   const inHeaders = Object.values(headers).map((value) => value.replace(/^(Basic|Bearer) +/i, ""));
   return [...inUrl, ...inUrl.map((text) => percentDecode(text)), ...searchParams.values(), ...inHeaders]
     .filter((secret) => secret.length >= shortestSecret)

@@ -15,3 +15,8 @@ export async function loadRemote(
   }
   return { document: root.value, resolveRef };
 }
+
+/** For callers that expect JavaScript's numbers: each exact one becomes the nearest double. */
+export function withPlainNumbers<Value>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value));
+}

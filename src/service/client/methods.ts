@@ -1,6 +1,9 @@
 import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../../json/json.js";
+import { isInteger, isNumber } from "../../json/numbers.js";
+import { SchemaCopier } from "../../json-schema/copy.js";
+import { compilePattern, foreignSyntaxIn } from "../../json-schema/pattern/pattern.js";
 import { followRefs } from "../../json-schema/references.js";
-import { Definitions } from "../schema/definitions.js";
+import { unguardCycle } from "../schema/cycle-guard.js";
 import { inputMark } from "../tool-input.js";
 
 /** A method of a service, as a tool sees it. */
@@ -33,23 +36,23 @@ function namedObjects(list: Json | undefined, resolveRef: ResolveRef): (Named | 
 }
 
 function readMethod(method: Named, params: Named[], resolveRef: ResolveRef): RemoteMethod {
-  const definitions = new Definitions("#/definitions/", resolveRef, { adapt: forLangChain });
+  const copier = new SchemaCopier(resolveRef, { adapt: forLangChain });
   const servedInput = params.length === 1 && params[0]?.[inputMark] === true ? params[0] : undefined;
-  const schema = servedInput ? definitions.adopt(servedInput.schema) : objectOf(params, definitions);
+  const schema = servedInput ? copier.copyInline(servedInput.schema) : objectOf(params, copier);
   return {
     name: method.name,
     description: proseOf(method) || `Calls the method ${method.name}.`,
-    schema: definitions.attachTo(schema),
+    schema: copier.attachTo(schema),
     isNotification: method.result === undefined,
     paramsFor: (input) =>
       servedInput ? [input] : arrange(input as JsonObject, params, method.paramStructure),
   };
 }
 
-function objectOf(params: Named[], definitions: Definitions): JsonObject {
+function objectOf(params: Named[], copier: SchemaCopier): JsonObject {
   const properties = params.map((param) => {
     const description = proseOf(param);
-    return [param.name, { ...definitions.adopt(param.schema), ...(description ? { description } : {}) }];
+    return [param.name, { ...copier.copyInline(param.schema), ...(description ? { description } : {}) }];
   });
   return {
     type: "object",
@@ -72,16 +75,23 @@ function arrange(input: JsonObject, params: Named[], structure: Json | undefined
   return isByName ? input : given.map((value) => value ?? null);
 }
 
-/** LangChain's validator throws on these, so they are left for the service to enforce. */
-function forLangChain(original: JsonObject): JsonObject {
-  const { id, pattern, patternProperties, required, ...schema } = original;
-  if (typeof pattern === "string" && compiles(pattern)) {
+/** What LangChain's validator throws on, or judges otherwise than `check`, is left for the service to enforce. */
+function forLangChain(guarded: JsonObject): JsonObject {
+  const original = unguardCycle(guarded);
+  if (typeof original.$ref === "string") {
+    return original;
+  }
+  const { id, pattern, patternProperties, required, multipleOf, ...schema } = original;
+  if (isNumber(multipleOf) && isInteger(multipleOf)) {
+    schema.multipleOf = multipleOf;
+  }
+  if (typeof pattern === "string" && isReadAlike(pattern)) {
     schema.pattern = pattern;
   }
   if (Array.isArray(required)) {
     schema.required = required;
   }
-  if (isJsonObject(patternProperties) && Object.keys(patternProperties).every(compiles)) {
+  if (isJsonObject(patternProperties) && Object.keys(patternProperties).every(isReadAlike)) {
     schema.patternProperties = patternProperties;
   } else if (patternProperties !== undefined) {
     delete schema.additionalProperties;
@@ -89,10 +99,7 @@ function forLangChain(original: JsonObject): JsonObject {
   return schema;
 }
 
-function compiles(pattern: string): boolean {
-  try {
-    return Boolean(new RegExp(pattern, "u"));
-  } catch {
-    return false;
-  }
+/** LangChain compiles each pattern with the Unicode flag. */
+function isReadAlike(pattern: string): boolean {
+  return compilePattern(pattern)?.expression.unicode === true && foreignSyntaxIn(pattern).length === 0;
 }

@@ -1,8 +1,9 @@
 import { type HttpResponse, isSuccess, readHttp } from "../../document/http.js";
+import { parseExactJson } from "../../json/exact-json.js";
+import type { JsonObject } from "../../json/json.js";
 import { limits } from "../../json/limits.js";
 import { RpcError } from "../json-rpc.js";
 import type { Endpoint } from "./endpoint.js";
-import type { RpcClient } from "./options.js";
 import { parseReply, type Reply, unexpected } from "./reply.js";
 
 export interface Call {
@@ -34,14 +35,12 @@ export async function send(endpoint: Endpoint, signal: AbortSignal, call: Call):
   return reply;
 }
 
-/** A client that holds no connection between calls, so there is nothing to close. */
-export function clientOf(endpoint: Endpoint): RpcClient {
-  async function resultOf(call: Call): Promise<unknown> {
-    const reply = await endpoint.attempt(`call ${call.method} at`, (signal) => send(endpoint, signal, call));
-    if (reply && "error" in reply) {
-      throw new RpcError({ ...reply.error, message: endpoint.withoutSecrets(reply.error.message) });
-    }
-    return reply?.result;
+/** Gives the result of a call, or throws its error. It holds no connection afterwards. */
+export async function resultOf(endpoint: Endpoint, call: Call, callerSignal?: AbortSignal): Promise<unknown> {
+  const work = (signal: AbortSignal): Promise<Reply | undefined> => send(endpoint, signal, call);
+  const reply = await endpoint.attempt(`call ${call.method} at`, work, callerSignal);
+  if (reply && "error" in reply) {
+    throw new RpcError({ ...reply.error, message: endpoint.withoutSecrets(reply.error.message) });
   }
-  return { request: (call) => resultOf({ ...call, id: 1 }), notify: resultOf };
+  return reply && (parseExactJson(reply.text) as JsonObject).result;
 }

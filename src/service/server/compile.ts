@@ -1,6 +1,8 @@
 import { Ajv2019, type ValidateFunction } from "ajv/dist/2019.js";
 import type { JsonObject } from "../../json/json.js";
+import { isMultipleOf } from "../../json/numbers.js";
 import { fitsFormat } from "../../json-schema/formats.js";
+import { compilePattern, matchesPattern, syntaxErrorIn } from "../../json-schema/pattern/pattern.js";
 
 let shared: Ajv2019 | undefined;
 
@@ -14,30 +16,40 @@ export function compile(schema: JsonObject): ValidateFunction {
   }
 }
 
+/** Patterns, formats and multiples are judged by the code that `check` uses, so that a value has one verdict. */
 function createAjv(): Ajv2019 {
   const ajv = new Ajv2019({
     allErrors: true,
     strict: false,
     ownProperties: true,
     validateFormats: false,
-    multipleOfPrecision: 9,
-    code: { regExp: Object.assign(regExpOf, { code: "regExpOf" }) },
+    code: { regExp: Object.assign(matcherOf, { code: "matcherOf" }) },
   });
-  // Formats are judged as `check` judges them.
-  return ajv.removeKeyword("format").addKeyword({
+  ajv.removeKeyword("format").addKeyword({
     keyword: "format",
     type: ["string", "number"],
     errors: false,
     error: { message: ({ schema }) => `must match format "${schema}"` },
     validate: (format: string, value: string | number) => fitsFormat(value, format),
   });
+  return ajv.removeKeyword("multipleOf").addKeyword({
+    keyword: "multipleOf",
+    type: "number",
+    errors: false,
+    error: { message: ({ schema }) => `must be multiple of ${schema}` },
+    validate: (step: number, value: number) => Number.isFinite(value) && isMultipleOf(value, step),
+  });
 }
 
-/** Many patterns escape characters, such as `\-`, in a way that Unicode mode refuses. */
-function regExpOf(pattern: string, flags: string): RegExp {
-  try {
-    return new RegExp(pattern, flags);
-  } catch {
-    return new RegExp(pattern);
+/** Ajv tells patterns apart by `toString`. */
+function matcherOf(source: string): { test(text: string): boolean; toString(): string } {
+  const pattern = compilePattern(source);
+  if (!pattern) {
+    throw new Error(`the pattern ${JSON.stringify(source)} does not compile: ${syntaxErrorIn(source)}`);
   }
+  // Where `check` gives no verdict the server has to give one, and the tool's author writes JavaScript.
+  return {
+    test: (text) => matchesPattern(source, text) ?? pattern.expression.test(text),
+    toString: () => source,
+  };
 }

@@ -1,9 +1,10 @@
 import { loadDocument } from "../../document/load.js";
 import { descend } from "../../document/node.js";
 import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../../json/json.js";
+import { SchemaCopier } from "../../json-schema/copy.js";
 import { isSchema } from "../../json-schema/keywords.js";
 import { JobError, messageOf } from "../../report/job-error.js";
-import { Definitions } from "../schema/definitions.js";
+import { guardCycle, unguardCycle } from "../schema/cycle-guard.js";
 import { toDraft07 } from "../schema/draft-07.js";
 import { isLibrarySchema, toJsonSchema } from "../schema/from-library.js";
 import { inputParam } from "../tool-input.js";
@@ -24,16 +25,20 @@ export async function readToolInputs(
 ): Promise<{ inputs: ToolInput[]; schemas: JsonObject }> {
   const targets = new Map<JsonObject, Json>();
   const resolveRef: ResolveRef = (holder) => targets.get(holder);
-  const components = new Definitions("#/components/schemas/", resolveRef, { guardsCycles: true });
+  const components = new SchemaCopier(resolveRef, {
+    prefix: "#/components/schemas/",
+    adapt: unguardCycle,
+    closeCycle: guardCycle,
+  });
   const inputs: ToolInput[] = [];
   for (const tool of tools) {
     try {
       const own = await loadSchema(tool, targets);
-      const alone = new Definitions("#/definitions/", resolveRef, { adapt: withoutAjvKeywords });
-      const selfContained = alone.attachTo(alone.adopt(own));
+      const alone = new SchemaCopier(resolveRef, { adapt: withoutAjvKeywords });
+      const selfContained = alone.attachTo(alone.copyInline(own));
       inputs.push({
         tool,
-        schema: components.adopt(own, tool.name),
+        schema: components.copyInline(own, tool.name),
         validate: isLibrarySchema(tool.schema)
           ? libraryValidator(tool.schema)
           : await jsonSchemaValidator(selfContained),
@@ -43,7 +48,7 @@ export async function readToolInputs(
       throw new JobError(`The schema of the tool "${tool.name}" cannot be used: ${messageOf(error)}.`);
     }
   }
-  return { inputs, schemas: components.toObject() };
+  return { inputs, schemas: components.definitions() };
 }
 
 /** Reads the schema as the one file that a document refers to, and adds where its references lead to `targets`. */

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { Router, transports } from "@open-rpc/server-js";
 import { expect, test } from "vitest";
 import { generateTools, RpcError } from "../../../src/service/index.js";
@@ -104,4 +105,45 @@ test("a schema carries what it refers to and nothing else; a remote reference is
     definitions: { List },
   });
   expect(remote.requests).toEqual([]);
+});
+
+const toolCall = { type: "tool_call", id: "1", name: "m", args: {} };
+
+/** A service with the one method `m`, whose calls `answer` gets. */
+async function toolOf(answer, params = []) {
+  const document = documentWith([{ name: "m", params, result }]);
+  const server = await stub((_request, response) => {
+    if (server.requests.length === 1) {
+      response.end(JSON.stringify({ jsonrpc: "2.0", id: 1, result: document }));
+    } else {
+      answer(response);
+    }
+  });
+  return (await generateTools(server.url))[0];
+}
+
+test.each(["[]", '[{"type":"text","text":"a"}]', "[18446744073709551615]"])(
+  "a model gets the result %s as text, not as content blocks",
+  async (json) => {
+    const tool = await toolOf((response) => response.end(`{"jsonrpc": "2.0", "id": 1, "result": ${json}}`));
+    expect((await tool.invoke(toolCall)).content).toBe(json);
+    expect(await tool.invoke({})).toEqual(JSON.parse(json));
+  },
+);
+
+test("the caller's abort signal ends the call and its connection", async () => {
+  const controller = new AbortController();
+  let closed: Promise<unknown>;
+  const tool = await toolOf((response) => {
+    closed = once(response, "close");
+    controller.abort(new Error("Enough"));
+  });
+  await expect(tool.func({}, undefined, { signal: controller.signal })).rejects.toThrow("Enough");
+  await closed;
+});
+
+test("a generated tool does not refuse a multiple that check accepts", async () => {
+  const price = { name: "price", schema: { type: "number", multipleOf: 0.01 } };
+  const [tool] = await generateTools(mirror(documentWith([{ name: "m", params: [price], result }])));
+  expect(await tool.invoke({ price: 123456789012.34 })).toMatchObject({ params: [123456789012.34] });
 });
