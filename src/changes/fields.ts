@@ -4,7 +4,7 @@ import { canonicalJson } from "../json/values.js";
 import type { Spec, SpecField, SpecObject } from "../spec/model.js";
 import type { Effect, SpecChange } from "./change.js";
 import { type Counterparts, nameField } from "./counterparts.js";
-import type { Reach, ValueComparer } from "./values.js";
+import type { ValueChange, ValueComparer } from "./values.js";
 
 /** A field that both texts have. */
 interface FieldPair {
@@ -21,7 +21,7 @@ const presenceWords: Record<SpecField["presence"], string> = {
   discouraged: "NOT RECOMMENDED",
 };
 
-const reachEffects: Record<Exclude<Reach, "same">, Effect> = {
+const valueEffects: Record<Exclude<ValueChange, "same">, Effect> = {
   wider: { bump: "minor", message: "accepts more values" },
   narrower: { bump: "major", message: "refuses values that it accepted" },
   unknown: { bump: "major", message: "cannot be shown to accept all that it did" },
@@ -68,11 +68,11 @@ function compareType(pair: FieldPair, texts: Counterparts, values: ValueComparer
     const message = `has a type that cannot be read in the ${side} text, so its values were not compared`;
     return old.row.cells[1]?.text === current.row.cells[1]?.text ? undefined : { bump: "patch", message };
   }
-  const reach = values.compare(values.schemaOf(oldObject, old), values.schemaOf(object, current));
-  if (reach === "same") {
+  const change = values.compare(values.schemaOf(oldObject, old), values.schemaOf(object, current));
+  if (change === "same") {
     return undefined;
   }
-  const { bump, message } = reachEffects[reach];
+  const { bump, message } = valueEffects[change];
   const [before, after] = [describeValue(old, texts.old), describeValue(current, texts.current)];
   return { bump, message: `${message}: it is now ${after}, and was ${before}` };
 }
@@ -93,15 +93,15 @@ function compareKeys({ old, current, object }: FieldPair, values: ValueComparer)
     type: "string",
     ...(keys ? { pattern: keys.pattern } : {}),
   });
-  const reach = values.compare(keySchema(old), keySchema(current));
-  if (reach === "same" || old.type.kind !== current.type.kind) {
+  const change = values.compare(keySchema(old), keySchema(current));
+  if (change === "same" || old.type.kind !== current.type.kind) {
     return [];
   }
   const anchor = (current.keys ?? old.keys)?.anchor ?? current.anchor;
   const isOwn = anchor === current.anchor || anchor === old.anchor;
   const place = isOwn ? nameField(current, object) : `the maps of the ${object.title}`;
   const [before, after] = [old, current].map(({ keys }) => (keys ? `\`${keys.pattern}\`` : "any string"));
-  const { bump, message } = reachEffects[reach];
+  const { bump, message } = valueEffects[change];
   return [
     altered(
       bump,

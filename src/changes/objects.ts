@@ -94,21 +94,21 @@ function compareOpenness(old: SpecObject, current: SpecObject): Effect[] {
 }
 
 function comparePatterns(old: SpecObject, current: SpecObject, values: ValueComparer): Effect[] {
-  const reach = values.compare(
+  const change = values.compare(
     values.otherKeysOf(old, current.open),
     values.otherKeysOf(current, current.open),
   );
   const [before, after] = [old, current].map(
     ({ patternedFields }) => patternedFields.map(({ pattern }) => `\`${pattern}\``).join(", ") || "none",
   );
-  if (reach === "same" && before === after) {
+  if (change === "same" && before === after) {
     return [];
   }
   const message =
     before === after
       ? `takes other values in its patterned fields (${after})`
       : `has other patterned fields: now ${after}, and before ${before}`;
-  return [{ bump: reach === "same" || reach === "wider" ? "minor" : "major", message }];
+  return [{ bump: change === "same" || change === "wider" ? "minor" : "major", message }];
 }
 
 /** Only fields that both texts have count: a rule about a new field comes with that field. */

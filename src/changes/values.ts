@@ -6,14 +6,14 @@ import type { Spec, SpecField, SpecObject } from "../spec/model.js";
 import type { Counterparts } from "./counterparts.js";
 
 /** How the values that a schema accepts have changed. "narrower" is any loss, whatever was gained. */
-export type Reach = "same" | "wider" | "narrower" | "unknown";
+export type ValueChange = "same" | "wider" | "narrower" | "unknown";
 
 export interface ValueComparer {
   /** What the compiled meta-schema demands of a field's value, its keys aside. */
   schemaOf(object: SpecObject, field: SpecField): JsonObject;
   /** What it demands of the keys that an object's table does not name. */
   otherKeysOf(object: SpecObject, open: boolean): JsonObject;
-  compare(old: JsonObject, current: JsonObject): Reach;
+  compare(old: JsonObject, current: JsonObject): ValueChange;
 }
 
 /**
@@ -40,7 +40,7 @@ export function valueComparer({ old, current, survivors }: Counterparts): ValueC
       patternProperties: own(definitions.get(object), "patternProperties") ?? {},
       additionalProperties: open,
     }),
-    compare: (before, after) => reachOf(before, after, ({ $ref }) => targets.get(String($ref))),
+    compare: (before, after) => changeBetween(before, after, ({ $ref }) => targets.get(String($ref))),
   };
 }
 
@@ -48,7 +48,7 @@ function withoutKeyRules(schema: JsonObject): JsonObject {
   return JSON.parse(JSON.stringify(schema, (key, value) => (key === "propertyNames" ? undefined : value)));
 }
 
-function reachOf(old: JsonObject, current: JsonObject, resolveRef: ResolveRef): Reach {
+function changeBetween(old: JsonObject, current: JsonObject, resolveRef: ResolveRef): ValueChange {
   if (jsonEqual(old, current)) {
     return "same";
   }

@@ -20,10 +20,10 @@ export function diffWords(before: string, after: string): WordRun[] {
   ];
   return parts
     .filter(({ value }) => value.length > 0)
-    .map(({ value, removed, added }) => ({
-      kind: removed ? "removed" : added ? "added" : "same",
-      text: value.join(" "),
-    }));
+    .map(({ value, removed, added }) => {
+      const changed = removed ? "removed" : "added";
+      return { kind: removed || added ? changed : "same", text: value.join(" ") };
+    });
 }
 
 /** In the notation of `git diff --word-diff`: "A tool MUST [-ignore-] {+reject+} them." */

@@ -1,11 +1,20 @@
-import { type DocumentDiff, diff } from "../diff/diff.js";
+import { type DiffOptions, type DocumentDiff, diff } from "../diff/diff.js";
 import { formatDiffMarkdown } from "../diff/report/markdown.js";
 import { formatDiffText } from "../diff/report/text.js";
 import { JobError } from "../report/job-error.js";
 import { toJson } from "../text/json-text.js";
-import type { DiffFlags } from "./diff.js";
-import { openInput } from "./input.js";
+import { type InputFlags, openInput } from "./input.js";
 import { showProgress, usesColour } from "./output.js";
+
+export interface DiffFlags extends InputFlags {
+  format: "text" | "json" | "markdown";
+  strict?: boolean;
+  allowUnknown?: boolean;
+  rule?: DiffOptions["rules"];
+  summary?: boolean;
+  spec?: string;
+  target?: string;
+}
 
 const mostPlacesOnTerminal = 8;
 

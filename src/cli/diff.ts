@@ -1,18 +1,8 @@
 import type { Command } from "commander";
-import type { DiffOptions } from "../diff/diff.js";
+import type { DiffFlags } from "./diff-documents.js";
 import { ruleSetting } from "./flag-values.js";
-import { addInputOptions, type InputFlags } from "./input.js";
+import { addInputOptions } from "./input.js";
 import { examples, formatOption } from "./output.js";
-
-export interface DiffFlags extends InputFlags {
-  format: "text" | "json" | "markdown";
-  strict?: boolean;
-  allowUnknown?: boolean;
-  rule?: DiffOptions["rules"];
-  summary?: boolean;
-  spec?: string;
-  target?: string;
-}
 
 export function defineDiff(program: Command): void {
   const command = program

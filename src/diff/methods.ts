@@ -1,6 +1,6 @@
 import type { LoadedDocument } from "../document/load.js";
 import type { Json } from "../json/json.js";
-import { type Entry, entriesOf, entryOf, matchByKey, methodsOf } from "./outline.js";
+import { type ApiElement, elementOf, elementsOf, matchByKey, methodsOf } from "./elements.js";
 import { compareParams } from "./params.js";
 import { gains, Review, type Versions } from "./review.js";
 
@@ -12,7 +12,7 @@ export function reviewMethods(documents: Versions<LoadedDocument>): Review[] {
   const unreadable = added.find(({ fault }) => fault);
   const reviews: Review[] = [];
 
-  function open({ key, index, fault }: Entry): Review {
+  function open({ key, index, fault }: ApiElement): Review {
     const review = new Review(fault ? `methods[${index}]` : key, documents);
     reviews.push(review);
     return review;
@@ -45,7 +45,7 @@ export function reviewMethods(documents: Versions<LoadedDocument>): Review[] {
   return reviews;
 }
 
-function compareMethods(before: Entry, after: Entry, review: Review): void {
+function compareMethods(before: ApiElement, after: ApiElement, review: Review): void {
   if (gains("deprecated", before, after)) {
     review.note("method-deprecated", "method", "The method is now deprecated.");
   }
@@ -63,7 +63,7 @@ function compareMethods(before: Entry, after: Entry, review: Review): void {
 function compareResults(before: Json, after: Json, review: Review): void {
   const { documents } = review;
   if (before !== null && after !== null) {
-    const [old, current] = [entryOf(before, documents.before), entryOf(after, documents.after)];
+    const [old, current] = [elementOf(before, documents.before), elementOf(after, documents.after)];
     review.compareDescriptors("result", "result", old, current);
   } else if (before !== null) {
     review.note("result-removed", "result", "The method has no result any more, so callers get no reply.");
@@ -72,9 +72,9 @@ function compareResults(before: Json, after: Json, review: Review): void {
   }
 }
 
-function compareErrors(before: Entry, after: Entry, review: Review): void {
-  const distinct = (method: Entry, document: LoadedDocument): Entry[] => {
-    const errors = entriesOf(method.fields.errors, "code", document);
+function compareErrors(before: ApiElement, after: ApiElement, review: Review): void {
+  const distinct = (method: ApiElement, document: LoadedDocument): ApiElement[] => {
+    const errors = elementsOf(method.fields.errors, "code", document);
     return [...new Map(errors.map((error) => [error.key, error])).values()];
   };
   const { documents } = review;

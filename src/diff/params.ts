@@ -1,6 +1,6 @@
 import { preview } from "../json/values.js";
 import { formatPath } from "../json-schema/compare/difference.js";
-import { type Entry, entriesOf, type Matching, matchByKey } from "./outline.js";
+import { type ApiElement, elementsOf, type Matching, matchByKey } from "./elements.js";
 import type { Review } from "./review.js";
 
 type Structure = "by-name" | "by-position" | "either";
@@ -11,11 +11,11 @@ interface Calls {
   byPosition: boolean;
 }
 
-export function compareParams(before: Entry, after: Entry, review: Review): void {
+export function compareParams(before: ApiElement, after: ApiElement, review: Review): void {
   const calls = compareStructures(structureOf(before), structureOf(after), review);
   const { pairs, removed, added } = matchParams(
-    entriesOf(before.fields.params, "name", review.documents.before),
-    entriesOf(after.fields.params, "name", review.documents.after),
+    elementsOf(before.fields.params, "name", review.documents.before),
+    elementsOf(after.fields.params, "name", review.documents.after),
   );
   for (const [old, current] of pairs) {
     compareIdentity(old, current, calls, review);
@@ -35,7 +35,7 @@ export function compareParams(before: Entry, after: Entry, review: Review): void
   }
 }
 
-function structureOf({ fields: { paramStructure } }: Entry): Structure {
+function structureOf({ fields: { paramStructure } }: ApiElement): Structure {
   return paramStructure === "by-name" || paramStructure === "by-position" ? paramStructure : "either";
 }
 
@@ -56,10 +56,10 @@ function compareStructures(before: Structure, after: Structure, review: Review):
 }
 
 /** By name first. What is left at the same position on both sides has been renamed. */
-function matchParams(before: readonly Entry[], after: readonly Entry[]): Matching {
+function matchParams(before: readonly ApiElement[], after: readonly ApiElement[]): Matching {
   const { pairs, removed, added } = matchByKey(before, after);
   const addedAt = new Map(added.map((param) => [param.index, param]));
-  const gone: Entry[] = [];
+  const gone: ApiElement[] = [];
   for (const param of removed) {
     const renamed = addedAt.get(param.index);
     if (renamed) {
@@ -72,7 +72,7 @@ function matchParams(before: readonly Entry[], after: readonly Entry[]): Matchin
   return { pairs, removed: gone, added: [...addedAt.values()] };
 }
 
-function compareIdentity(before: Entry, after: Entry, calls: Calls, review: Review): void {
+function compareIdentity(before: ApiElement, after: ApiElement, calls: Calls, review: Review): void {
   const at = placeOf(before);
   if (before.key !== after.key && !before.fault && !after.fault) {
     const renamed = `Renamed to ${preview(after.key)}`;
@@ -92,7 +92,7 @@ function compareIdentity(before: Entry, after: Entry, calls: Calls, review: Revi
   }
 }
 
-function noteAdded(param: Entry, review: Review): void {
+function noteAdded(param: ApiElement, review: Review): void {
   if (param.fault) {
     review.noteUnreadable(placeOf(param), param.fault);
   } else if (param.fields.required === true) {
@@ -102,6 +102,6 @@ function noteAdded(param: Entry, review: Review): void {
   }
 }
 
-function placeOf({ key, index, fault }: Entry): string {
+function placeOf({ key, index, fault }: ApiElement): string {
   return `params${formatPath([fault ? index : key])}`;
 }

@@ -1,8 +1,9 @@
 import type { LoadedDocument } from "../document/load.js";
+import { strayFor } from "../document/stray-keys.js";
 import type { Json } from "../json/json.js";
+import { canonicalJson } from "../json/values.js";
 import type { Observation } from "./change.js";
-import { type DecidingField, malformedText } from "./malformed.js";
-import type { Entry } from "./outline.js";
+import type { ApiElement } from "./elements.js";
 import type { DiffRule } from "./rules.js";
 
 export interface Versions<Value> {
@@ -16,6 +17,19 @@ export interface SchemaQuestion extends Versions<Json> {
   at: string;
   role: "param" | "result";
 }
+
+/** The fields that decide a verdict and have a default, which a faulty value would silently get. */
+const isWellFormed = {
+  params: Array.isArray,
+  // An unreadable result or schema is reported where it is compared, so only a misspelling counts.
+  result: () => true,
+  schema: () => true,
+  paramStructure: (value) => value === "by-name" || value === "by-position" || value === "either",
+  // A list belongs to a schema that stands in place of its descriptor.
+  required: (value) => typeof value === "boolean" || Array.isArray(value),
+} satisfies Record<string, (value: Json) => boolean>;
+
+type DecidingField = keyof typeof isWellFormed;
 
 /** What has been seen of one method. */
 export class Review {
@@ -36,7 +50,7 @@ export class Review {
   }
 
   /** A fault that both versions share is no change. */
-  noteMalformed(field: DecidingField, at: string, before: Entry, after: Entry): void {
+  noteMalformed(field: DecidingField, at: string, before: ApiElement, after: ApiElement): void {
     const old = malformedText(before, field, this.documents.before);
     if (old !== malformedText(after, field, this.documents.after)) {
       this.noteUnreadable(at, `"${field}" is misspelt or malformed, as \`check\` shows`);
@@ -44,7 +58,7 @@ export class Review {
   }
 
   /** Compares two versions of a parameter or of the result. */
-  compareDescriptors(role: "param" | "result", at: string, before: Entry, after: Entry): void {
+  compareDescriptors(role: "param" | "result", at: string, before: ApiElement, after: ApiElement): void {
     const fault = after.fault ?? before.fault;
     if (fault) {
       if (before.key !== after.key || before.fault !== after.fault) {
@@ -69,12 +83,27 @@ export class Review {
   }
 }
 
-export function gains(flag: "required" | "deprecated", before: Entry, after: Entry): boolean {
+export function gains(flag: "required" | "deprecated", before: ApiElement, after: ApiElement): boolean {
   return before.fields[flag] !== true && after.fields[flag] === true;
 }
 
 /** Where `schema` is missing, its keywords tend to stand in the descriptor itself. */
-function schemaOf({ fields }: Entry): Json {
+function schemaOf({ fields }: ApiElement): Json {
   const { required, ...keywords } = fields;
   return fields.schema ?? (Array.isArray(required) ? fields : keywords);
+}
+
+/** What is written for a field that is misspelt or has a faulty value, as text to compare. */
+function malformedText(
+  { fields }: ApiElement,
+  field: DecidingField,
+  document: LoadedDocument,
+): string | undefined {
+  const value = fields[field];
+  if (value !== undefined) {
+    return value === null || isWellFormed[field](value) ? undefined : canonicalJson(value);
+  }
+  const part = document.partOf(fields);
+  const stray = part && strayFor(part, field);
+  return stray && !stray.contents ? canonicalJson(stray.node.value) : undefined;
 }

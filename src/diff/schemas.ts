@@ -5,7 +5,7 @@ import type { Observation } from "./change.js";
 import type { SchemaQuestion, Versions } from "./review.js";
 import { type Wording, wordDoubt, wordNarrowing, wordParamNarrowing, wordWidening } from "./wording.js";
 
-interface Sighting extends Wording {
+interface WordedDifference extends Wording {
   difference: Difference;
   acceptedBy: "old" | "new";
   canBreak: boolean;
@@ -32,19 +32,19 @@ export function observeSchemas(
 
   return questions.flatMap((question, index) => {
     const narrowings = hasConvention(index)
-      ? sightSent(narrowed[index] ?? [], sent[index] ?? [])
-      : sight(narrowed[index] ?? [], question.role, "old");
-    const sightings = [...narrowings, ...sight(widened[index] ?? [], question.role, "new")];
-    return condense(sightings, strict).map((sighting) => observe(sighting, question, documents.after));
+      ? wordAsSent(narrowed[index] ?? [], sent[index] ?? [])
+      : wordAll(narrowed[index] ?? [], question.role, "old");
+    const worded = [...narrowings, ...wordAll(widened[index] ?? [], question.role, "new")];
+    return condense(worded, strict).map((each) => observe(each, question, documents.after));
   });
 }
 
 /** Parameters can widen and results can narrow. */
-function sight(
+function wordAll(
   differences: Difference[],
   role: SchemaQuestion["role"],
   acceptedBy: "old" | "new",
-): Sighting[] {
+): WordedDifference[] {
   const canBreak = (role === "param") === (acceptedBy === "old");
   const word = acceptedBy === "old" ? wordNarrowing : wordWidening;
   return differences.map((difference) => {
@@ -53,7 +53,7 @@ function sight(
   });
 }
 
-function sightSent(all: readonly Difference[], sent: readonly Difference[]): Sighting[] {
+function wordAsSent(all: readonly Difference[], sent: readonly Difference[]): WordedDifference[] {
   const origins = new Set(sent.map(({ origin }) => origin));
   return [...sent, ...all.filter(({ origin }) => !origins.has(origin))].map((difference) => {
     const canBreak = origins.has(difference.origin);
@@ -63,31 +63,31 @@ function sightSent(all: readonly Difference[], sent: readonly Difference[]): Sig
   });
 }
 
-/** One edit can show in both directions, or in two ways. The telling that matters most is kept. */
-function condense(sightings: readonly Sighting[], strict: boolean): Sighting[] {
-  const weight = ({ canBreak, difference }: Sighting): number => {
-    const isTelling = (difference.kind === "required") === canBreak;
+/** One edit can show in both directions, or in two ways. Of the differences with one subject, the weightiest is kept. */
+function condense(worded: readonly WordedDifference[], strict: boolean): WordedDifference[] {
+  const weight = ({ canBreak, difference }: WordedDifference): number => {
+    const isClearer = (difference.kind === "required") === canBreak;
     return (
       Number(canBreak || strict) * 8 +
       Number(difference.answer === "no") * 4 +
       Number(canBreak) * 2 +
-      Number(isTelling)
+      Number(isClearer)
     );
   };
-  const leaders = new Map<string, Sighting>();
-  for (const sighting of sightings) {
-    const leader = leaders.get(subjectOf(sighting));
-    leaders.set(subjectOf(sighting), leader && weight(leader) >= weight(sighting) ? leader : sighting);
+  const weightiest = new Map<string, WordedDifference>();
+  for (const each of worded) {
+    const kept = weightiest.get(subjectOf(each));
+    weightiest.set(subjectOf(each), kept && weight(kept) >= weight(each) ? kept : each);
   }
-  return sightings.filter((sighting) => {
-    const leader = leaders.get(subjectOf(sighting)) as Sighting;
+  return worded.filter((each) => {
+    const kept = weightiest.get(subjectOf(each)) as WordedDifference;
     // Two rules that can break are both kept, so that overriding one does not hide the other.
-    const isPeer = sighting.canBreak ? leader.canBreak : weight(leader) === weight(sighting);
-    return sighting === leader || isPeer;
+    const isPeer = each.canBreak ? kept.canBreak : weight(kept) === weight(each);
+    return each === kept || isPeer;
   });
 }
 
-function subjectOf({ difference: { kind, path, name, answer }, acceptedBy }: Sighting): string {
+function subjectOf({ difference: { kind, path, name, answer }, acceptedBy }: WordedDifference): string {
   if (name !== undefined) {
     return formatPath(kind === "undeclared" ? path : [...path, name]);
   }
@@ -95,8 +95,8 @@ function subjectOf({ difference: { kind, path, name, answer }, acceptedBy }: Sig
   return `${formatPath(path)} ${isOneWay ? acceptedBy : ""}`;
 }
 
-function observe(sighting: Sighting, { method, at }: SchemaQuestion, after: LoadedDocument): Observation {
-  const { difference, acceptedBy, rule, message } = sighting;
+function observe(each: WordedDifference, { method, at }: SchemaQuestion, after: LoadedDocument): Observation {
+  const { difference, acceptedBy, rule, message } = each;
   const { witness, schemas, path } = difference;
   const place = after.placeOf((acceptedBy === "old" ? schemas.b : schemas.a) ?? null);
   return {

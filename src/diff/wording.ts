@@ -12,60 +12,38 @@ export interface Wording {
 /** For a value that the old schema accepts and the new one refuses. */
 export function wordNarrowing({ kind, detail, name }: Difference, role: Role): Wording {
   const property = name === undefined ? undefined : `The property ${preview(name)}`;
-  switch (kind) {
-    case "type":
-      return { rule: `${role}-type-narrowed`, message: `Can no longer be ${detail}.` };
-    case "values":
-      return { rule: `${role}-enum-value-removed`, message: `Can no longer be ${detail}.` };
-    case "required":
-      return { rule: `${role}-property-required`, message: `${property} is now required.` };
-    case "undeclared":
-      return { rule: `${role}-property-added`, message: `${property} was added.` };
-    case "forbidden":
-      return {
-        rule: `${role}-property-forbidden`,
-        message: property
-          ? `${property} is no longer allowed.`
-          : "Unlisted properties are no longer allowed.",
-      };
-    case "alternative":
-      return {
-        rule: `${role}-alternative-removed`,
-        message: "Some old values fit none of the new alternatives.",
-      };
-    case "constraint":
-      return { rule: `${role}-constraint-tightened`, message: `Now has to ${detail}.` };
-  }
+  const wordings = {
+    type: ["type-narrowed", `Can no longer be ${detail}.`],
+    values: ["enum-value-removed", `Can no longer be ${detail}.`],
+    required: ["property-required", `${property} is now required.`],
+    undeclared: ["property-added", `${property} was added.`],
+    forbidden: [
+      "property-forbidden",
+      `${property ? `${property} is` : "Unlisted properties are"} no longer allowed.`,
+    ],
+    alternative: ["alternative-removed", "Some old values fit none of the new alternatives."],
+    constraint: ["constraint-tightened", `Now has to ${detail}.`],
+  } as const;
+  const [rule, message] = wordings[kind];
+  return { rule: `${role}-${rule}`, message };
 }
 
 /** For a value that the new schema accepts and the old one refuses. */
 export function wordWidening({ kind, detail, name, isInUnion }: Difference, role: Role): Wording {
   const scope = isInUnion ? " in every alternative" : "";
   const property = name === undefined ? undefined : `The property ${preview(name)}`;
-  switch (kind) {
-    case "type":
-      return { rule: `${role}-type-widened`, message: `Can now be ${detail}.` };
-    case "values":
-      return { rule: `${role}-enum-value-added`, message: `Can now be ${detail}.` };
-    case "required":
-      return { rule: `${role}-property-optional`, message: `${property} is no longer required${scope}.` };
-    case "undeclared":
-      return { rule: `${role}-property-removed`, message: `${property} is no longer described${scope}.` };
-    case "forbidden":
-      return {
-        rule: `${role}-property-allowed`,
-        message: property
-          ? `${property}, forbidden before, is now allowed.`
-          : "Unlisted properties are now allowed.",
-      };
-    case "alternative":
-      return {
-        rule: `${role}-alternative-added`,
-        message: "Some new values fit none of the old alternatives.",
-      };
-    case "constraint":
-      return { rule: `${role}-constraint-relaxed`, message: `No longer has to ${detail}.` };
-  }
+  const allowed = property ? `${property}, forbidden before, is` : "Unlisted properties are";
+  const wordings = {
+    type: ["type-widened", `Can now be ${detail}.`],
+    values: ["enum-value-added", `Can now be ${detail}.`],
+    required: ["property-optional", `${property} is no longer required${scope}.`],
+    undeclared: ["property-removed", `${property} is no longer described${scope}.`],
+    forbidden: ["property-allowed", `${allowed} now allowed.`],
+    alternative: ["alternative-added", "Some new values fit none of the old alternatives."],
+    constraint: ["constraint-relaxed", `No longer has to ${detail}.`],
+  } as const;
+  const [rule, message] = wordings[kind];
+  return { rule: `${role}-${rule}`, message };
 }
 
 /** For a narrowing of a parameter, which matters only if callers keep sending what it refuses. */

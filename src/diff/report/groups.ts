@@ -5,7 +5,7 @@ import { verdicts } from "../rules.js";
 /** One change, with each place that it reaches. */
 export interface Group {
   change: Change;
-  reach: Change[];
+  occurrences: Change[];
 }
 
 const longestWitness = 160;
@@ -15,9 +15,9 @@ export function groupChanges(changes: readonly Change[]): Group[] {
   const groups = new Map<string | Change, Group>();
   for (const change of changes) {
     const key = change.schema ? JSON.stringify([change.schema, change.rule, change.message]) : change;
-    const group = groups.get(key) ?? { change, reach: [] };
+    const group = groups.get(key) ?? { change, occurrences: [] };
     groups.set(key, group);
-    group.reach.push(change);
+    group.occurrences.push(change);
   }
   return [...groups.values()];
 }

@@ -35,20 +35,20 @@ export function formatDiffMarkdown({ changes }: DocumentDiff): string {
 }
 
 function describe(group: Group): string {
-  const { change, reach } = group;
-  const places = reach
+  const { change, occurrences } = group;
+  const places = occurrences
     .slice(0, mostPlaces)
     .map(({ method, at }) =>
       at === "method" ? markdownCode(method) : `${markdownCode(method)} at ${markdownCode(at)}`,
     );
-  const heading = reach.length > 1 ? markdownCode(pointerOf(group)) : places[0];
+  const heading = occurrences.length > 1 ? markdownCode(pointerOf(group)) : places[0];
   const lines = [`- ${heading}: ${markdownText(change.message)} (${markdownCode(change.rule)})`];
   const witness = change.verdict === "safe" ? undefined : witnessOf(change);
   if (witness) {
     lines.push(`  - ${witness.label}: ${markdownCode(witness.text)}`);
   }
-  if (reach.length > 1) {
-    const rest = reach.length - places.length;
+  if (occurrences.length > 1) {
+    const rest = occurrences.length - places.length;
     lines.push(`  - reaches ${places.join(", ")}${rest > 0 ? ` and ${rest} more` : ""}`);
   }
   return lines.join("\n");

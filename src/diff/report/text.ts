@@ -24,9 +24,9 @@ export function formatDiffText({ changes, unchanged }: DocumentDiff, options: Di
 }
 
 function describe(group: Group, paint: Paint, mostPlaces: number | undefined): string {
-  const { change, reach } = group;
-  const places = reach.map(({ method, at }) => printable(at === "method" ? method : `${method} ${at}`));
-  const heading = reach.length > 1 ? printable(pointerOf(group)) : (places[0] ?? "");
+  const { change, occurrences } = group;
+  const places = occurrences.map(({ method, at }) => printable(at === "method" ? method : `${method} ${at}`));
+  const heading = occurrences.length > 1 ? printable(pointerOf(group)) : (places[0] ?? "");
   const lines = [
     `${paint(colours[change.verdict], change.verdict)}: ${paint("bold", heading)}`,
     `  ${printable(change.message)} ${paint("dim", `[${change.rule}]`)}`,
@@ -35,10 +35,10 @@ function describe(group: Group, paint: Paint, mostPlaces: number | undefined): s
   if (witness) {
     lines.push(`  ${witness.label}: ${printable(witness.text)}`);
   }
-  if (reach.length > 1) {
+  if (occurrences.length > 1) {
     const shown = places.slice(0, mostPlaces);
     const rest = places.length - shown.length;
-    lines.push(`  reaches ${plural(new Set(reach.map(({ method }) => method)).size, "method")}:`);
+    lines.push(`  reaches ${plural(new Set(occurrences.map(({ method }) => method)).size, "method")}:`);
     lines.push(shown.map((place) => `    ${place}`).join("\n"));
     if (rest > 0) {
       lines.push(`    and ${rest} more. Pipe the output, or use --format json, to see them all.`);

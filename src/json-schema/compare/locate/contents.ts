@@ -3,7 +3,7 @@ import { itemClaims, tupleLength } from "../search/arrays.js";
 import { type Case, type Claim, refusing } from "../search/case.js";
 import { factsOf, isAssumed } from "../search/facts.js";
 import { otherNames } from "../search/names.js";
-import { allFound } from "../search/outcome.js";
+import { allFound } from "../search/result.js";
 import { holds } from "../terms/holds.js";
 import { acceptsEverything, innerOf, partOf, type Term } from "../terms/term.js";
 import type { Place } from "./place.js";
@@ -37,23 +37,23 @@ function checkSlot(slot: Slot, within: Case, demand: Claim, place: Place): void 
   }
   // Where nothing ties the slot to the rest of the value, it is enough that the slot can be filled.
   const isFree = within.choices.length === 0 && within.facts.every(({ accepts }) => accepts);
-  const outcome = solver.askCase(within, [refusing(slot.fits(isFree ? solver.table.nothing() : pair.b))]);
-  if (outcome.status === "empty") {
+  const result = solver.askCase(within, [refusing(slot.fits(isFree ? solver.table.nothing() : pair.b))]);
+  if (result.status === "empty") {
     return;
   }
   const name = typeof step === "string" ? step : undefined;
   const failure = [...place.claimsOf(pair.a), refusing(pair.b)];
   const findInner = () => solver.ask(() => solver.find(failure));
   if (pair.b.kinds === 0 && within.kind === "object") {
-    place.report(outcome, { kind: "forbidden", name, within, demand });
+    place.report(result, { kind: "forbidden", name, within, demand });
   } else if (pair.b.kinds === 0) {
     const detail = `have no item at index ${(demand.term.test as { from: number }).from}`;
-    place.report(outcome, { kind: "constraint", detail, within, demand });
+    place.report(result, { kind: "constraint", detail, within, demand });
   } else if (slot.isUndeclared) {
     place.report(findInner(), { kind: "undeclared", name, inner: { step, pair }, within, demand });
-  } else if (!isFree && outcome.status === "found" && findInner().status === "empty") {
+  } else if (!isFree && result.status === "found" && findInner().status === "empty") {
     // A condition of A declares more of the inner value than the slot's own schemas do.
-    place.report(outcome, { kind: "constraint", detail: "fit the schemas for its contents", within, demand });
+    place.report(result, { kind: "constraint", detail: "fit the schemas for its contents", within, demand });
   } else {
     place.inner.push({ step, pair });
   }
@@ -75,11 +75,12 @@ function slotsOf(within: Case, term: Term, place: Place): Slot[] | undefined {
     });
   }
   if (test.op === "property") {
-    const shape = place.shapeOf(within);
-    const claims = shape.claimsOn(test.name);
-    const isUndeclared = !shape.isListed(test.name) && claims.every((claim) => acceptsEverything(claim.term));
+    const properties = place.propertiesOf(within);
+    const claims = properties.claimsOn(test.name);
+    const isUndeclared =
+      !properties.isListed(test.name) && claims.every((claim) => acceptsEverything(claim.term));
     const slot: Slot = { step: test.name, claims, isUndeclared, fits: (inner) => table.make(test, [inner]) };
-    return shape.doubtOn(test.name) ? undefined : [slot];
+    return properties.doubtOn(test.name) ? undefined : [slot];
   }
   return test.op === "members" && test.keyword !== "propertyNames"
     ? memberSlots(within, term, place)
@@ -89,25 +90,28 @@ function slotsOf(within: Case, term: Term, place: Place): Slot[] | undefined {
 function memberSlots(within: Case, rule: Term, place: Place): Slot[] | undefined {
   const { solver } = place;
   const { table } = solver;
-  const shape = place.shapeOf(within);
+  const properties = place.propertiesOf(within);
   const rules = [rule, ...factsOf(within.facts, "members").map(({ term }) => term)];
-  const others = solver.ask(() => allFound(otherNames(rules, shape.names, solver), (outcome) => outcome));
+  const others = solver.ask(() => allFound(otherNames(rules, properties.names, solver), (result) => result));
   if (others.status !== "found") {
     return undefined;
   }
-  const names = [...shape.names, ...(others.value as string[])];
-  if (names.some((name) => holds(partOf(rule, 0), name) === undefined || shape.doubtOn(name))) {
+  const names = [...properties.names, ...(others.value as string[])];
+  if (names.some((name) => holds(partOf(rule, 0), name) === undefined || properties.doubtOn(name))) {
     return undefined;
   }
   // A choice of A can treat some of the other names differently, so no one name can stand for them.
-  const unlisted = table.make({ op: "all" }, [partOf(rule, 0), table.not(table.ofValues([...shape.names]))]);
+  const unlisted = table.make({ op: "all" }, [
+    partOf(rule, 0),
+    table.not(table.ofValues([...properties.names])),
+  ]);
   const namesLike = (name: string): Term =>
-    shape.names.has(name) || within.choices.length === 0 ? table.ofValues([name]) : unlisted;
+    properties.names.has(name) || within.choices.length === 0 ? table.ofValues([name]) : unlisted;
   return names
     .filter((name) => holds(partOf(rule, 0), name))
     .map((name) => ({
-      step: shape.names.has(name) ? name : { any: "property" },
-      claims: shape.claimsOn(name),
+      step: properties.names.has(name) ? name : { any: "property" },
+      claims: properties.claimsOn(name),
       fits: (inner) => table.make(rule.test, [namesLike(name), inner]),
     }));
 }

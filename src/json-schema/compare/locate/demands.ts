@@ -7,9 +7,9 @@ import {
   contradicts,
   emptyCase,
   extend,
+  isUnion,
   refusing,
 } from "../search/case.js";
-import { isUnion } from "./alternatives.js";
 import { checkContents } from "./contents.js";
 import { describeDemand } from "./describe.js";
 import { partnerOf } from "./partner.js";
@@ -27,11 +27,11 @@ export function checkDemands(within: Case, wanted: Case, place: Place): void {
       continue;
     }
     const { test } = demand.term;
-    const outcome = place.solver.askCase(within, [failure]);
+    const result = place.solver.askCase(within, [failure]);
     if (test.op === "required" && demand.accepts) {
-      place.report(outcome, { kind: "required", name: test.name, within, demand });
+      place.report(result, { kind: "required", name: test.name, within, demand });
     } else {
-      place.report(outcome, { kind: "constraint", detail: describeDemand(demand), within, demand });
+      place.report(result, { kind: "constraint", detail: describeDemand(demand), within, demand });
     }
   }
 }
@@ -41,20 +41,20 @@ function checkUnion(within: Case, demand: Claim, place: Place): void {
   const { solver } = place;
   const branches = branchesOf(demand.term, within.kind);
   const outside = extend(within, branches.map(refusing));
-  const homeless = outside && solver.askCase(outside);
-  if (outside && homeless && homeless.status !== "empty") {
+  const inNoBranch = outside && solver.askCase(outside);
+  if (outside && inNoBranch && inNoBranch.status !== "empty") {
     const partner = partnerOf(within, branches, place);
     const wanted = partner && extend(emptyCase(within.kind), [about(demand, partner)]);
     if (wanted) {
       checkDemands(outside, wanted, place);
     } else {
-      place.report(homeless, { kind: "alternative", within, demand });
+      place.report(inNoBranch, { kind: "alternative", within, demand });
     }
   }
   if (demand.term.test.op === "one") {
     const inside = accepting(solver.table.make({ op: "any" }, branches));
-    const outcome = solver.askCase(within, [inside, refusing(demand.term)]);
-    place.report(outcome, {
+    const result = solver.askCase(within, [inside, refusing(demand.term)]);
+    place.report(result, {
       kind: "constraint",
       detail: 'fit only one alternative of "oneOf"',
       within,

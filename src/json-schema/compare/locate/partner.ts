@@ -1,6 +1,6 @@
 import { accepting, type Case, emptyCase, extend } from "../search/case.js";
 import { factsOf } from "../search/facts.js";
-import { Shape } from "../search/shape.js";
+import { PropertyRules } from "../search/properties.js";
 import { innerOf, type Term } from "../terms/term.js";
 import type { Place } from "./place.js";
 
@@ -22,7 +22,7 @@ export function partnerOf(alternative: Case, branches: readonly Term[], place: P
   return best?.branch;
 }
 
-/** What A's own unions are made of. A branch that both have is taken by its twin. */
+/** The branches of A's unions. One that B has too is unchanged, so no other branch can have become it. */
 function branchMeanings(terms: readonly Term[]): Set<number> {
   return new Set(branchesAmong(terms.flatMap(({ parts }) => parts)).map(({ meaning }) => meaning));
 }
@@ -56,11 +56,11 @@ function overlap(left: Set<string>, right: Set<string>): number {
 
 /** Whether a property that has one value in the alternative cannot have it in the branch. */
 function hasOtherTag(alternative: Case, branch: Case, { solver }: Place): boolean {
-  const shape = new Shape(branch.facts);
+  const properties = new PropertyRules(branch.facts);
   return factsOf(alternative.facts, "property", true).some(({ term }) => {
     const inner = innerOf(term);
     const isTag = inner.parts.some(({ test }) => test.op === "values" && test.values.size === 1);
-    const claims = [accepting(inner), ...shape.claimsOn(term.test.name)];
+    const claims = [accepting(inner), ...properties.claimsOn(term.test.name)];
     return isTag && solver.ask(() => solver.find(claims)).status === "empty";
   });
 }

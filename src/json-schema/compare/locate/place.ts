@@ -1,13 +1,12 @@
 import type { Json } from "../../../json/json.js";
 import { validate } from "../../validate.js";
 import type { Difference, DifferenceKind, Step } from "../difference.js";
-import { accepting, type Case, type Claim, emptyCase, extend } from "../search/case.js";
-import type { Outcome } from "../search/outcome.js";
-import { Shape } from "../search/shape.js";
+import { accepting, type Case, type Claim, emptyCase, extend, isUnion } from "../search/case.js";
+import { PropertyRules } from "../search/properties.js";
+import type { SearchResult } from "../search/result.js";
+import { printedLength } from "../search/result.js";
 import type { Solver } from "../search/solver.js";
-import { weigh } from "../search/weight.js";
 import type { Term } from "../terms/term.js";
-import { isUnion } from "./alternatives.js";
 
 /** What the two schemas ask of the value at one place. Several schemas of A can apply there. */
 export interface Pair {
@@ -16,7 +15,7 @@ export interface Pair {
 }
 
 /** A difference that is yet to be shown by a value. */
-interface Suspicion {
+interface PossibleDifference {
   kind: DifferenceKind;
   /** The alternative of A that has the value. */
   within?: Case;
@@ -28,13 +27,13 @@ interface Suspicion {
   inner?: { step: Step; pair: Pair };
 }
 
-const heaviestWitness = 100_000;
+const longestWitness = 100_000;
 
 /** Gathers the differences at one place, and the places inside it that have yet to be looked at. */
 export class Place {
   readonly inner: { step: Step; pair: Pair }[] = [];
   private readonly found = new Map<string, Difference>();
-  private readonly shapes = new Map<Case, Shape>();
+  private readonly propertyRules = new Map<Case, PropertyRules>();
   private objects: Case | undefined;
 
   constructor(
@@ -47,26 +46,27 @@ export class Place {
     return terms.map((term) => accepting(term, this.declaredOnly));
   }
 
-  shapeOf(alternative: Case): Shape {
-    const shape = this.shapes.get(alternative) ?? new Shape(alternative.facts);
-    this.shapes.set(alternative, shape);
-    return shape;
+  propertiesOf(alternative: Case): PropertyRules {
+    const properties = this.propertyRules.get(alternative) ?? new PropertyRules(alternative.facts);
+    this.propertyRules.set(alternative, properties);
+    return properties;
   }
 
   /** Records a difference, unless the search for a value that shows it came up empty. */
-  report(outcome: Outcome, suspicion: Suspicion): void {
-    if (outcome.status === "empty") {
+  report(result: SearchResult, possible: PossibleDifference): void {
+    if (result.status === "empty") {
       return;
     }
-    const { kind, name, inner, within, demand } = suspicion;
+    const { kind, name, inner, within, demand } = possible;
     const a = within?.facts.find(({ holder }) => holder)?.holder ?? this.pair.a[0];
     const b = demand?.holder ?? this.pair.b;
-    // A named property is one matter, whichever schemas include the one that names it.
-    const matter = name === undefined ? `${a?.id} ${demand?.term.meaning}` : `.${name}`;
-    const origin = `${kind} ${b.id} ${matter}`;
+    // A difference in a named property is identified by the name alone. Otherwise a change to a base schema
+    // would be reported again for each schema that includes that base with `allOf`.
+    const subject = name === undefined ? `${a?.id} ${demand?.term.meaning}` : `.${name}`;
+    const origin = `${kind} ${b.id} ${subject}`;
     if (this.found.get(origin)?.answer !== "no") {
       const schemas = { a: a?.source?.schema, b: b.source?.schema };
-      const evidence = judge(outcome, inner?.pair ?? this.pair, suspicion.detail ?? "");
+      const evidence = judge(result, inner?.pair ?? this.pair, possible.detail ?? "");
       const path = inner ? [inner.step] : [];
       const isInUnion = this.hasObjectUnion();
       this.found.set(origin, { kind, name, path, isInUnion, schemas, origin, ...evidence });
@@ -78,7 +78,7 @@ export class Place {
     return this.objects?.choices.some(isUnion) ?? false;
   }
 
-  /** One cause of doubt is told once. */
+  /** Unknown differences with the same path and reason are merged. */
   differences(): Difference[] {
     const byCause = new Map<string, Difference>();
     for (const difference of this.found.values()) {
@@ -92,15 +92,19 @@ export class Place {
 
 type Evidence = Pick<Difference, "answer" | "detail" | "witness">;
 
-function judge(outcome: Exclude<Outcome, { status: "empty" }>, pair: Pair, detail: string): Evidence {
-  if (outcome.status === "unknown") {
-    return outcome.exists ? { answer: "no", detail } : { answer: "unknown", detail: outcome.reason };
+function judge(result: Exclude<SearchResult, { status: "empty" }>, pair: Pair, detail: string): Evidence {
+  if (result.status === "unknown") {
+    return result.exists ? { answer: "no", detail } : { answer: "unknown", detail: result.reason };
   }
-  const doubt = confirm(outcome.value, pair);
+  const doubt = confirm(result.value, pair);
   if (doubt) {
     return { answer: "unknown", detail: doubt };
   }
-  return { answer: "no", detail, ...(weigh(outcome.value) <= heaviestWitness && { witness: outcome.value }) };
+  return {
+    answer: "no",
+    detail,
+    ...(printedLength(result.value) <= longestWitness && { witness: result.value }),
+  };
 }
 
 /** Has the validator try the value on the schemas as written. Gives the reason if it does not agree. */

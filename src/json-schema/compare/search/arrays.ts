@@ -1,9 +1,9 @@
 import type { Json } from "../../../json/json.js";
 import { innerOf } from "../terms/term.js";
+import type { Search } from "./case.js";
 import { about, type Claim, keyOf, refusing } from "./case.js";
 import { type Fact, factsOf, sizeRange } from "./facts.js";
-import { allFound, empty, firstFound, found, type Outcome, tooLarge, unknown } from "./outcome.js";
-import type { Search } from "./search.js";
+import { allFound, empty, firstFound, found, type SearchResult, tooLarge, unknown } from "./result.js";
 
 /** Claims about single items, beyond those that the schemas make of each. */
 type Placed = readonly { index: number; claim: Claim }[];
@@ -25,7 +25,7 @@ export function tupleLength(facts: readonly Claim[]): number {
   return ends.reduce((longest, end) => Math.max(longest, end), 0);
 }
 
-export function findArray(facts: readonly Claim[], search: Search): Outcome {
+export function findArray(facts: readonly Claim[], search: Search): SearchResult {
   const { min, max } = sizeRange(facts);
   const demands = factsOf(facts, "items", false);
   const [uniqueness] = factsOf(facts, "unique");
@@ -39,7 +39,7 @@ export function findArray(facts: readonly Claim[], search: Search): Outcome {
   }
 
   /** Each demand says that some item in its range fails a schema. This tries each index for it. */
-  function place([demand, ...rest]: readonly Fact<"items">[], placed: Placed): Outcome {
+  function place([demand, ...rest]: readonly Fact<"items">[], placed: Placed): SearchResult {
     if (!demand) {
       return uniqueness?.accepts === false ? withRepeat(placed) : build(placed, []);
     }
@@ -50,20 +50,20 @@ export function findArray(facts: readonly Claim[], search: Search): Outcome {
     });
   }
 
-  function withRepeat(placed: Placed): Outcome {
+  function withRepeat(placed: Placed): SearchResult {
     return firstFound(indexes(1, span), (second) =>
       firstFound(indexes(0, second), (first) => build(placed, [first, second])),
     );
   }
 
-  function build(placed: Placed, twins: readonly number[]): Outcome {
+  function build(placed: Placed, repeated: readonly number[]): SearchResult {
     const length = Math.max(
       min,
-      ...[...twins, ...placed.map(({ index }) => index)].map((index) => index + 1),
+      ...[...repeated, ...placed.map(({ index }) => index)].map((index) => index + 1),
     );
     const distinct = uniqueness?.accepts ? Math.min(length, longestArray) : Math.min(length, span + 1);
     const goals = indexes(0, distinct).map((index) =>
-      twins.includes(index) ? twins.flatMap((twin) => claimsAt(twin, placed)) : claimsAt(index, placed),
+      repeated.includes(index) ? repeated.flatMap((each) => claimsAt(each, placed)) : claimsAt(index, placed),
     );
     const items = allFound(goals, (goal) => search.find(goal));
     if (items.status !== "found") {
@@ -82,7 +82,7 @@ export function findArray(facts: readonly Claim[], search: Search): Outcome {
 }
 
 /** Picks the items one by one, the most constrained first. */
-function findDistinct(goals: readonly Claim[][], search: Search): Outcome {
+function findDistinct(goals: readonly Claim[][], search: Search): SearchResult {
   const items: Json[] = [];
   const taken: Json[] = [];
   for (const [index, goal] of [...goals.entries()].sort(

@@ -3,6 +3,7 @@ import { allHold, holds, negate, type Truth } from "../terms/holds.js";
 import { hasKind, type Kind } from "../terms/kind.js";
 import type { TermTable } from "../terms/table.js";
 import { concerns, isLogical, type Term } from "../terms/term.js";
+import type { SearchResult } from "./result.js";
 
 /** Says of the value being sought that a term accepts it, or refuses it. */
 export interface Claim {
@@ -23,6 +24,15 @@ export interface Case {
   choices: Claim[];
   /** The keys of all claims so far. */
   keys: Set<number>;
+}
+
+/** What the search for one kind of value needs of the solver. */
+export interface Search {
+  table: TermTable;
+  /** Looks for a value of any kind: an item, a property's value or a name. */
+  find(claims: readonly Claim[]): SearchResult;
+  /** Counts work, and throws when there has been too much. */
+  spend(steps: number): void;
 }
 
 export function accepting(term: Term, sender = false): Claim {
@@ -149,4 +159,8 @@ function* waysToMeet(choice: Claim, base: Case, table: TermTable): Iterable<Clai
 /** Whether the value is not known to fail any of the claims. */
 export function mayMeet(claims: readonly Claim[], value: Json): boolean {
   return allHold(claims, (claim) => isMet(claim, value)) !== false;
+}
+
+export function isUnion({ term: { test }, accepts }: Claim): boolean {
+  return accepts && (test.op === "one" || (test.op === "any" && test.keyword === "anyOf"));
 }

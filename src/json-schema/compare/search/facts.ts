@@ -4,7 +4,7 @@ import { allHold } from "../terms/holds.js";
 import { kindOf } from "../terms/kind.js";
 import type { Term, Test } from "../terms/term.js";
 import { type Case, type Claim, isMet } from "./case.js";
-import { empty, firstFound, found, type Outcome, type Unknown, unknown } from "./outcome.js";
+import { empty, firstFound, found, type SearchResult, type Unknown, unknown } from "./result.js";
 
 export type Fact<Op extends Test["op"]> = Claim & { term: Term & { test: Extract<Test, { op: Op }> } };
 
@@ -47,7 +47,7 @@ export function isAssumed({ term: { test }, accepts }: Claim): boolean {
 }
 
 /** The first candidate that meets the facts. */
-export function pick(candidates: Iterable<Json>, facts: readonly Claim[]): Outcome {
+export function pick(candidates: Iterable<Json>, facts: readonly Claim[]): SearchResult {
   return firstFound(candidates, (value) => {
     let doubtful: Claim | undefined;
     const truth = allHold(facts, (fact) => {

@@ -3,7 +3,7 @@ import { integerRange, type Range } from "../terms/formats.js";
 import { kindOf } from "../terms/kind.js";
 import type { Claim } from "./case.js";
 import { excludedValues, factsOf, pick } from "./facts.js";
-import { empty, type Outcome, unknown } from "./outcome.js";
+import { empty, type SearchResult, unknown } from "./result.js";
 
 interface Candidates {
   values: number[];
@@ -14,7 +14,7 @@ interface Candidates {
 const spareCandidates = 40;
 const largestFactor = 10_000;
 
-export function findNumber(kind: "integer" | "fraction", facts: readonly Claim[]): Outcome {
+export function findNumber(kind: "integer" | "fraction", facts: readonly Claim[]): SearchResult {
   const range = rangeOf(facts, kind);
   const steps = [...stepsOf(facts, true), ...(kind === "integer" ? [1] : [])];
   const step = steps.length > 0 ? steps.reduce(commonMultiple) : undefined;
@@ -26,8 +26,8 @@ export function findNumber(kind: "integer" | "fraction", facts: readonly Claim[]
   const candidates = [...values, ...landmarks(range, facts)].filter(
     (value) => Number.isFinite(value) && kindOf(value) === kind,
   );
-  const outcome = pick(candidates, facts);
-  return outcome.status === "empty" && !isComplete ? unknown("no number tried tells them apart") : outcome;
+  const result = pick(candidates, facts);
+  return result.status === "empty" && !isComplete ? unknown("no number tried tells them apart") : result;
 }
 
 function stepsOf(facts: readonly Claim[], accepts: boolean): number[] {

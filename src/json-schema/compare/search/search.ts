@@ -1,49 +1,49 @@
 import type { Json } from "../../../json/json.js";
-import type { TermTable } from "../terms/table.js";
 import { findArray } from "./arrays.js";
-import { type Case, type Claim, decide, isMet, mayMeet } from "./case.js";
+import { type Case, type Claim, decide, isMet, mayMeet, type Search } from "./case.js";
 import { doubtAbout, isAssumed, listedValues, pick } from "./facts.js";
 import { findNumber } from "./numbers.js";
 import { findObject } from "./objects.js";
-import { empty, firstFound, found, type Outcome, type Unknown, unknown } from "./outcome.js";
+import {
+  empty,
+  firstFound,
+  found,
+  printedLength,
+  type SearchResult,
+  type Unknown,
+  unknown,
+} from "./result.js";
 import { findString } from "./strings.js";
-import { weigh } from "./weight.js";
 
-export interface Search {
-  table: TermTable;
-  /** Looks for a value of any kind: an item, a property's value or a name. */
-  find(claims: readonly Claim[]): Outcome;
-  /** Counts work, and throws when there has been too much. */
-  spend(steps: number): void;
-}
-
-const heaviestValue = 5_000_000;
+const longestValue = 5_000_000;
 
 /**
  * Builds a value from the facts alone, and decides only a choice which that value fails. Most choices never
  * have to be decided, such as that a value fits none of a union's other branches.
  */
-export function searchCase(current: Case, search: Search): Outcome {
+export function searchCase(current: Case, search: Search): SearchResult {
   search.spend(1 + (current.facts.length + current.choices.length) / 8);
-  const outcome = meetFacts(current, search);
-  if (outcome.status === "empty") {
+  const result = meetFacts(current, search);
+  if (result.status === "empty") {
     const choice = declaringChoice(current, search);
     return choice ? branch(current, choice, search) : empty;
   }
-  if (outcome.status === "unknown") {
-    return current.choices.length === 0 ? outcome : searchBlind(current, unknown(outcome.reason), search);
+  if (result.status === "unknown") {
+    return current.choices.length === 0
+      ? result
+      : searchWithoutValue(current, unknown(result.reason), search);
   }
-  const truths = current.choices.map((choice) => isMet(choice, outcome.value));
+  const truths = current.choices.map((choice) => isMet(choice, result.value));
   const unmet = current.choices[truths.indexOf(false)] ?? current.choices[truths.indexOf(undefined)];
-  return unmet ? branch(current, unmet, search) : outcome;
+  return unmet ? branch(current, unmet, search) : result;
 }
 
-function branch(current: Case, choice: Claim, search: Search): Outcome {
+function branch(current: Case, choice: Claim, search: Search): SearchResult {
   return firstFound(decide(current, choice, search.table), (next) => searchCase(next, search));
 }
 
-/** With no value as a guide, what is left is to find one choice that cannot be met. */
-function searchBlind(current: Case, doubt: Unknown, search: Search): Outcome {
+/** The facts gave no value to test the choices on. The case is still empty if one choice cannot be met. */
+function searchWithoutValue(current: Case, doubt: Unknown, search: Search): SearchResult {
   const union = current.choices.find((choice) => choice.accepts);
   if (union) {
     return branch(current, union, search);
@@ -53,7 +53,7 @@ function searchBlind(current: Case, doubt: Unknown, search: Search): Outcome {
   return current.choices.some(isImpossible) ? empty : doubt;
 }
 
-/** A choice that can declare more properties, when the lack of them is all that stands in the way. */
+/** When a value is ruled out only by having undeclared properties, a union of the sender that may declare them. */
 function declaringChoice(current: Case, search: Search): Claim | undefined {
   const choice = current.choices.find(({ sender, accepts }) => sender && accepts);
   if (!choice || (current.kind !== "object" && current.kind !== "array")) {
@@ -63,26 +63,26 @@ function declaringChoice(current: Case, search: Search): Claim | undefined {
   return meetFacts({ ...current, facts }, search).status === "empty" ? undefined : choice;
 }
 
-function meetFacts(current: Case, search: Search): Outcome {
+function meetFacts(current: Case, search: Search): SearchResult {
   const listed = listedValues(current);
   if (listed) {
     search.spend(listed.length / 8);
     const possible = listed.filter((value) => mayMeet(current.choices, value));
     return pick(possible, current.facts);
   }
-  const outcome = build(current, search);
-  if (outcome.status === "empty") {
+  const result = build(current, search);
+  if (result.status === "empty") {
     return empty;
   }
   const opaque = current.facts.find((fact) => fact.term.test.op === "opaque" && !isAssumed(fact));
   if (opaque) {
     return doubtAbout(opaque);
   }
-  const isTooHeavy = outcome.status === "found" && weigh(outcome.value) > heaviestValue;
-  return isTooHeavy ? unknown("an example would be too large") : outcome;
+  const isTooLong = result.status === "found" && printedLength(result.value) > longestValue;
+  return isTooLong ? unknown("an example would be too large") : result;
 }
 
-function build({ kind, facts }: Case, search: Search): Outcome {
+function build({ kind, facts }: Case, search: Search): SearchResult {
   switch (kind) {
     case "null":
       return pick([null], facts);
@@ -94,13 +94,13 @@ function build({ kind, facts }: Case, search: Search): Outcome {
     case "string":
       return findString(facts, search);
     default: {
-      const outcome = kind === "array" ? findArray(facts, search) : findObject(facts, search);
-      return outcome.status === "found" ? avoidListed(outcome.value, facts) : outcome;
+      const result = kind === "array" ? findArray(facts, search) : findObject(facts, search);
+      return result.status === "found" ? avoidListed(result.value, facts) : result;
     }
   }
 }
 
-function avoidListed(value: Json, facts: readonly Claim[]): Outcome {
+function avoidListed(value: Json, facts: readonly Claim[]): SearchResult {
   const exclusions = facts.filter(({ term }) => term.test.op === "values");
   return mayMeet(exclusions, value) ? found(value) : unknown('"enum" or "const" lists arrays or objects');
 }

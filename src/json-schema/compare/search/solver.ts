@@ -1,8 +1,9 @@
 import { kinds } from "../terms/kind.js";
 import type { TermTable } from "../terms/table.js";
+import type { Search } from "./case.js";
 import { type Case, type Claim, emptyCase, extend, keyOf } from "./case.js";
-import { empty, firstFound, type Outcome, unknown } from "./outcome.js";
-import { type Search, searchCase } from "./search.js";
+import { empty, firstFound, type SearchResult, unknown } from "./result.js";
+import { searchCase } from "./search.js";
 
 const stepsPerQuestion = 300_000;
 const deepest = 150;
@@ -11,7 +12,7 @@ class GaveUp extends Error {}
 
 /** Finds a value that meets a set of claims, or proves that there is none. It remembers what it has solved. */
 export class Solver implements Search {
-  private readonly known = new Map<string, Outcome>();
+  private readonly known = new Map<string, SearchResult>();
   /** The goals being worked on, and whether a deeper goal has relied on their being empty. */
   private readonly open = new Map<string, boolean>();
   /** The goals shown to be empty during this question, in order. */
@@ -21,7 +22,7 @@ export class Solver implements Search {
   constructor(readonly table: TermTable) {}
 
   /** Runs one question with a fresh allowance of work. */
-  ask(question: () => Outcome): Outcome {
+  ask(question: () => SearchResult): SearchResult {
     this.stepsLeft = stepsPerQuestion;
     this.proofs.length = 0;
     try {
@@ -36,16 +37,16 @@ export class Solver implements Search {
     }
   }
 
-  askCase(base: Case, claims: readonly Claim[] = []): Outcome {
+  askCase(base: Case, claims: readonly Claim[] = []): SearchResult {
     const extended = extend(base, claims);
     if (extended?.kind !== "string") {
       return extended ? this.ask(() => searchCase(extended, this)) : empty;
     }
     // The same two patterns meet at many places, and to compare them is the dearest step.
     const goal = `string ${goalOf([...extended.facts, ...extended.choices])}`;
-    const outcome = this.known.get(goal) ?? this.ask(() => searchCase(extended, this));
-    this.known.set(goal, outcome);
-    return outcome;
+    const result = this.known.get(goal) ?? this.ask(() => searchCase(extended, this));
+    this.known.set(goal, result);
+    return result;
   }
 
   spend(steps: number): void {
@@ -55,32 +56,33 @@ export class Solver implements Search {
     }
   }
 
-  find(claims: readonly Claim[]): Outcome {
+  find(claims: readonly Claim[]): SearchResult {
     this.spend(1);
     const goal = goalOf(claims);
     if (this.open.has(goal)) {
-      // Values are finite, so the smallest that meets a goal has no part that meets the same goal.
+      // The goal has come up again inside its own value. If any value meets it, so does one without such
+      // nesting, since values are finite. So this branch can be given up.
       this.open.set(goal, true);
       return empty;
     }
     return this.known.get(goal) ?? this.solve(goal, claims);
   }
 
-  private solve(goal: string, claims: readonly Claim[]): Outcome {
+  private solve(goal: string, claims: readonly Claim[]): SearchResult {
     const earlierProofs = this.proofs.length;
     this.open.set(goal, false);
-    const outcome = firstFound(kinds, (kind) => {
+    const result = firstFound(kinds, (kind) => {
       const start = extend(emptyCase(kind), claims);
       return start ? searchCase(start, this) : empty;
     });
-    if (outcome.status === "empty") {
+    if (result.status === "empty") {
       this.proofs.push(goal);
     } else if (this.open.get(goal)) {
       this.retractFrom(earlierProofs);
     }
     this.open.delete(goal);
-    this.known.set(goal, outcome);
-    return outcome;
+    this.known.set(goal, result);
+    return result;
   }
 
   /** Forgets the proofs that can have relied on a goal which then was not shown to be empty. */

@@ -1,14 +1,13 @@
 import { formatSamples, isKnownFormat, isSubformat } from "../terms/formats.js";
-import type { Claim } from "./case.js";
+import type { Claim, Search } from "./case.js";
 import { doubtAbout, excludedValues, factsOf, pick, sizeRange } from "./facts.js";
-import { empty, type Outcome, tooLarge, unknown } from "./outcome.js";
-import type { Search } from "./search.js";
+import { empty, type SearchResult, tooLarge, unknown } from "./result.js";
 import { TextWalk } from "./texts.js";
 
 const longestText = 2_000_000;
 const mostRejected = 200;
 
-export function findString(facts: readonly Claim[], search: Search): Outcome {
+export function findString(facts: readonly Claim[], search: Search): SearchResult {
   const { min, max } = sizeRange(facts);
   if (min > max || hasFormatConflict(facts)) {
     return empty;
@@ -30,12 +29,12 @@ export function findString(facts: readonly Claim[], search: Search): Outcome {
     min,
     max,
   });
-  const outcome = pickFromWalk(walk, facts, search);
-  if (outcome.status !== "empty" || walk.isProof()) {
-    return outcome;
+  const result = pickFromWalk(walk, facts, search);
+  if (result.status !== "empty" || walk.isProof()) {
+    return result;
   }
-  const culprit = formats[0] ?? patterns.find(({ accepts }) => !accepts) ?? patterns[0];
-  return culprit ? doubtAbout(culprit) : unknown("no string tried tells them apart");
+  const cause = formats[0] ?? patterns.find(({ accepts }) => !accepts) ?? patterns[0];
+  return cause ? doubtAbout(cause) : unknown("no string tried tells them apart");
 }
 
 function hasFormatConflict(facts: readonly Claim[]): boolean {
@@ -45,12 +44,12 @@ function hasFormatConflict(facts: readonly Claim[]): boolean {
 }
 
 /** An empty string makes a poor example, so it comes last. */
-function pickFromWalk(walk: TextWalk, facts: readonly Claim[], search: Search): Outcome {
+function pickFromWalk(walk: TextWalk, facts: readonly Claim[], search: Search): SearchResult {
   let rejected = 0;
   for (const text of walk.texts(search)) {
-    const outcome = pick([text], facts);
-    if (outcome.status !== "empty") {
-      return outcome;
+    const result = pick([text], facts);
+    if (result.status !== "empty") {
+      return result;
     }
     rejected += 1;
     if (rejected === mostRejected) {

@@ -1,7 +1,7 @@
 import { type Automaton, advance, closure, type State } from "../../pattern/automaton.js";
 import { compilePattern } from "../../pattern/pattern.js";
 import { type Alphabet, alphabetOf } from "./alphabet.js";
-import type { Search } from "./search.js";
+import type { Search } from "./case.js";
 
 export interface TextDemands {
   patterns: { source: string; matches: boolean }[];
@@ -89,7 +89,7 @@ export class TextWalk {
 
   private fits({ text, progress, excluded }: Prefix): boolean {
     const isMatch = (machine: Machine, states: Progress): boolean =>
-      states === "matched" || reach(machine, states, "end").has(machine.end);
+      states === "matched" || statesAt(machine, states, "end").has(machine.end);
     return (
       !excluded.includes(text) &&
       this.machines.every((machine, index) => isMatch(machine, progress[index] ?? []) === machine.matches)
@@ -101,7 +101,7 @@ export class TextWalk {
  * Lookarounds and word boundaries are not followed. To let in too many strings and never too few, they count
  * as met in a pattern that has to match, and as failed in one that must not.
  */
-function reach(machine: Machine, states: State[], at: "start" | "middle" | "end"): Set<State> {
+function statesAt(machine: Machine, states: State[], at: "start" | "middle" | "end"): Set<State> {
   return closure([...states, machine.start], ({ asserts }) =>
     asserts?.kind === "start" || asserts?.kind === "end" ? asserts.kind === at : machine.matches,
   );
@@ -117,7 +117,7 @@ function read(machine: Machine, before: Progress, character: string, position: n
   let progress = before;
   for (const [offset, unit] of (machine.unicode ? [character] : character.split("")).entries()) {
     if (progress !== "matched") {
-      const reached = reach(machine, progress, position + offset === 0 ? "start" : "middle");
+      const reached = statesAt(machine, progress, position + offset === 0 ? "start" : "middle");
       progress = reached.has(machine.end) ? "matched" : [...new Set(advance(reached, unit))];
     }
   }
@@ -130,7 +130,7 @@ function isLost(machine: Machine, progress: Progress): boolean {
     return !machine.matches;
   }
   const canStart = (state: State): boolean => state.reads !== undefined || state === machine.end;
-  return machine.matches && progress.length === 0 && ![...reach(machine, [], "end")].some(canStart);
+  return machine.matches && progress.length === 0 && ![...statesAt(machine, [], "end")].some(canStart);
 }
 
 function keyOf({ text, length, progress, excluded }: Prefix, min: number): string {

@@ -41,7 +41,11 @@ function holdersOf(terms: readonly Term[]): (Term[] | undefined)[] {
   return holders;
 }
 
-/** The groups that have to leave a meaning. Its settled terms keep it, or failing those the largest group. */
+/**
+ * Groups terms of one meaning by the meanings of their parts, and returns the groups that need a new number.
+ * The old number stays with the terms whose parts did not change. If there are none, the largest group keeps
+ * it, so that as few terms as possible have to be looked at again.
+ */
 function split(unsettled: Term[], sizes: readonly number[]): Term[][] {
   const groups = [...groupBy(unsettled, signatureOf).values()].sort(
     (left, right) => right.length - left.length,

@@ -48,7 +48,7 @@ export class TermTable {
   }
 
   private add(test: Test, parts: Term[], source: SchemaSource | undefined): Term {
-    // No settled meaning is as high as the number of terms, so a later term's `id` is a new meaning.
+    // Meanings are numbered from 0, so a term that is made after `settle` can use its `id` as an unused one.
     const id = this.terms.length;
     const term = { id, meaning: id, test, parts, kinds: possibleKinds(test, parts), source };
     this.terms.push(term);

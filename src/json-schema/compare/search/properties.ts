@@ -4,7 +4,7 @@ import { about, type Claim } from "./case.js";
 import { type Fact, factsOf } from "./facts.js";
 
 /** What a set of facts says about each property of an object, by its name. */
-export class Shape {
+export class PropertyRules {
   /** The names that any of the facts mentions. */
   readonly names = new Set<string>();
   readonly members: Fact<"members">[];

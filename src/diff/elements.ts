@@ -7,7 +7,7 @@ import { groupBy } from "../report/group-by.js";
 import { JobError } from "../report/job-error.js";
 
 /** A method, a parameter, a result or an error. */
-export interface Entry {
+export interface ApiElement {
   /** Its name or code. When it cannot be read, the text that stands in its place. */
   key: string;
   index: number;
@@ -17,7 +17,7 @@ export interface Entry {
 }
 
 /** Throws when there is nothing to compare. Any lesser fault affects only its own place. */
-export function methodsOf(document: LoadedDocument): Entry[] {
+export function methodsOf(document: LoadedDocument): ApiElement[] {
   const { root, fault } = document;
   if (fault) {
     const position = fault.line === undefined ? "" : `:${fault.line}:${fault.column}`;
@@ -27,25 +27,25 @@ export function methodsOf(document: LoadedDocument): Entry[] {
   if (!Array.isArray(methods)) {
     throw new JobError(`Cannot compare ${root.file.name}: it has no list of \`methods\`.`);
   }
-  return entriesOf(methods, "name", document);
+  return elementsOf(methods, "name", document);
 }
 
-export function entriesOf(list: Json | undefined, keyField: string, document: LoadedDocument): Entry[] {
+export function elementsOf(list: Json | undefined, keyField: string, document: LoadedDocument): ApiElement[] {
   const items = list === undefined || list === null ? [] : [list].flat();
   return items.map((item, index) => {
-    const entry = { ...entryOf(item, document), index };
-    const key = entry.fields[keyField];
-    if (entry.fault) {
-      return entry;
+    const element = { ...elementOf(item, document), index };
+    const key = element.fields[keyField];
+    if (element.fault) {
+      return element;
     }
     return typeof key === "string" || typeof key === "number"
-      ? { ...entry, key: String(key) }
-      : { ...entry, key: canonicalJson(entry.fields), fault: `an entry has no "${keyField}"` };
+      ? { ...element, key: String(key) }
+      : { ...element, key: canonicalJson(element.fields), fault: `an entry has no "${keyField}"` };
   });
 }
 
 /** Follows references to the object that they stand for. */
-export function entryOf(item: Json, document: LoadedDocument): Entry {
+export function elementOf(item: Json, document: LoadedDocument): ApiElement {
   const value = endOfChain(item, document.resolveRef);
   if (isReference(value)) {
     const schema = schemaBehind(value, document);
@@ -68,22 +68,22 @@ function schemaBehind(reference: JsonObject, { references }: LoadedDocument): Js
 }
 
 export interface Matching {
-  pairs: [Entry, Entry][];
-  removed: Entry[];
-  added: Entry[];
+  pairs: [ApiElement, ApiElement][];
+  removed: ApiElement[];
+  added: ApiElement[];
 }
 
-/** Pairs the entries that have the same key. Those of a repeated key are paired in order. */
-export function matchByKey(before: readonly Entry[], after: readonly Entry[]): Matching {
-  const waiting: Map<string, Entry[]> = groupBy(after.toReversed(), ({ key }) => key);
-  const pairs: [Entry, Entry][] = [];
-  const removed: Entry[] = [];
-  for (const entry of before) {
-    const partner = waiting.get(entry.key)?.pop();
+/** Pairs the elements that have the same key. Those of a repeated key are paired in order. */
+export function matchByKey(before: readonly ApiElement[], after: readonly ApiElement[]): Matching {
+  const waiting: Map<string, ApiElement[]> = groupBy(after.toReversed(), ({ key }) => key);
+  const pairs: [ApiElement, ApiElement][] = [];
+  const removed: ApiElement[] = [];
+  for (const element of before) {
+    const partner = waiting.get(element.key)?.pop();
     if (partner) {
-      pairs.push([entry, partner]);
+      pairs.push([element, partner]);
     } else {
-      removed.push(entry);
+      removed.push(element);
     }
   }
   return {
