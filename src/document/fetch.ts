@@ -1,5 +1,6 @@
 import { limits } from "../json/limits.js";
 import { JobError } from "../report/job-error.js";
+import { pathWithoutKeys } from "../text/secrets.js";
 import { isSuccess, networkCause, readHttp } from "./http.js";
 import type { FetchDocument } from "./source.js";
 
@@ -24,6 +25,8 @@ export async function fetchDocument(
     const cause = signal.aborted
       ? `it took more than ${seconds} seconds, which is the limit`
       : networkCause(error);
-    throw new JobError(`Cannot fetch ${url.protocol}//${url.host}${url.pathname}: ${cause}.`);
+    throw new JobError(
+      `Cannot fetch ${url.protocol}//${url.host}${pathWithoutKeys(url.pathname)}: ${cause}.`,
+    );
   }
 }
