@@ -17,6 +17,7 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     coverage: {
+      enabled: Boolean(process.env.COVERAGE),
       include: ["src/**/*.ts"],
       // These run in other processes or in a browser, where tests reach them and the counters do not.
       exclude: ["src/cli/**", "src/site/browser/**", "src/generated/**"],

@@ -1,0 +1,91 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, readdirSync, rmSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { packagePath } from "../../src/package/package-path.js";
+import { copyOfCommand, runCopy } from "../support/command.js";
+import { scratch } from "../support/scratch.js";
+
+const parameter = '{"name": "a", "schema": {"pattern": "^(a+)+$"}}';
+const example = `{"name": "e", "params": [{"name": "a", "value": "${"a".repeat(40)}!"}]}`;
+const head = '"openrpc": "1.4.0", "info": {"title": "", "version": ""}';
+const table = (row) => `| Field Name | Type | Description |\n| --- | --- | --- |\n${row}\n`;
+
+/** For each package that has a bundle of its own, a run that needs it and a part of what that prints. */
+const lateUses = {
+  yaml: {
+    files: { ".markdownlint.yaml": "MD026: false\n", "spec.md": "# Title.\n" },
+    args: ["lint", "spec.md"],
+    prints: "No problems",
+  },
+  regexpp: {
+    files: {
+      "openrpc.json": `{${head}, "methods": [{"name": "m", "params": [${parameter}], "examples": [${example}]}]}`,
+    },
+    args: ["check"],
+    prints: "example-matches-schema",
+  },
+  "string-width": {
+    files: {
+      ".markdownlint.json": '{"table-column-style": {"style": "aligned"}}',
+      "spec.md": "# Wide\n\n| a    | b |\n| ---- | - |\n| 表表 | c |\n| d | e |\n",
+    },
+    args: ["lint", "spec.md"],
+    prints: "spec.md:6:",
+  },
+  dagre: {
+    files: {
+      "spec.md": `# T\n\n## A Object\n\n${table("| b | [B Object](#b-object) | B. |")}\n## B Object\n\n${table("| c | `string` | C. |")}`,
+    },
+    args: ["build"],
+    prints: "Built",
+  },
+  // Nothing listens there, which the package has to be loaded to find out.
+  ws: {
+    files: {},
+    args: ["discover", "ws://127.0.0.1:0/"],
+    prints: "Cannot get the document from ws://127.0.0.1:0/: the connection was refused",
+  },
+};
+
+test("each package that is loaded late has a case here", () => {
+  const bundles = readdirSync(packagePath("dist/cli")).flatMap(
+    (name) => /^package-(.*)\.cjs$/.exec(name)?.[1] ?? [],
+  );
+  expect(bundles.sort()).toEqual(Object.keys(lateUses).sort());
+});
+
+test.each(Object.entries(lateUses))(
+  "the command loads %s when it needs it",
+  (name, { files, args, prints }) => {
+    const copy = copyOfCommand(files);
+    const output = () => {
+      const { stdout, stderr } = runCopy(copy, args);
+      return stdout + stderr;
+    };
+    expect(output()).toContain(prints);
+    rmSync(join(copy, `dist/cli/package-${name}.cjs`));
+    expect(output()).not.toContain(prints);
+  },
+);
+
+test("the bundler works in a checkout that is named like a dependency", () => {
+  const checkout = join(scratch(), "commander");
+  for (const part of [
+    "bin",
+    "src",
+    "scripts",
+    "schema",
+    "conformance",
+    "docs",
+    "spec.md",
+    "package.json",
+    "tsconfig.json",
+  ]) {
+    cpSync(packagePath(part), join(checkout, part), { recursive: true });
+  }
+  symlinkSync(packagePath("node_modules"), join(checkout, "node_modules"), "junction");
+  const inCheckout = (...args) => execFileSync(process.execPath, args, { cwd: checkout, encoding: "utf8" });
+  inCheckout("--import", "tsx", "scripts/bundle.ts");
+  expect(inCheckout("bin/openrpc-spec.js", "build", "--no-schema")).toContain("Built");
+});
