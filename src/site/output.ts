@@ -1,4 +1,5 @@
 import {
+  copyFileSync,
   cpSync,
   existsSync,
   mkdirSync,
@@ -34,7 +35,11 @@ export async function writeSite(
       onFile?.(path);
       const content = await make();
       mkdirSync(dirname(join(staged, path)), { recursive: true });
-      writeFileSync(join(staged, path), content);
+      if (typeof content === "object" && "copyOf" in content) {
+        copyFileSync(content.copyOf, join(staged, path));
+      } else {
+        writeFileSync(join(staged, path), content);
+      }
     }
     writeFileSync(join(staged, buildMarker), [...files.keys()].sort().join("\n"));
     carryOver(target, staged, new Set([...previousFiles, buildMarker]));
