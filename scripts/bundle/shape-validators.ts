@@ -11,6 +11,8 @@ const header = `// @ts-nocheck
 // Compiled from schema/schema.json by scripts/bundle/shape-validators.ts.
 import { formats } from "../check/shape/formats.js";
 import { indexOfRepeat } from "../check/shape/repeated-item.js";
+import { isContainer } from "../json/json.js";
+import { compareNumbers, isInteger, isNumber } from "../json/numbers.js";
 const ajvFormats = { uri: formats.uri.accepts, email: formats.email.accepts };
 `;
 
@@ -20,6 +22,25 @@ const uniqueItems: CodeKeywordDefinition = {
   type: "array",
   code: (context) => context.fail(_`indexOfRepeat(${context.data}) >= 0`),
 };
+
+const mostErrors = 100_000;
+
+/** Ajv takes an `ExactNumber` for an object, and holds every error, though a list can have millions. */
+const rewrites: [RegExp, string][] = [
+  [/(\w+) && typeof \1 == "object"/g, "isContainer($1)"],
+  [/typeof ([\w.]+) == "number"/g, "isNumber($1)"],
+  [/!\((\w+) % 1\) && !isNaN\(\1\)/g, "isInteger($1)"],
+  [/(\w+) ([<>]=?) (\S+) \|\| isNaN\(\1\)/g, "compareNumbers($1, $3) $2 0"],
+  [/errors\+\+;/g, `if(++errors > ${mostErrors})return;`],
+];
+
+function adapt(code: string): string {
+  const adapted = rewrites.reduce((text, [form, rewrite]) => text.replace(form, rewrite), code);
+  if (/isNaN\(|typeof [^ ]+ [=!]=+ "(object|number)"/.test(adapted) || !adapted.includes("++errors")) {
+    throw new Error("Ajv writes its code in a way that `rewrites` does not know.");
+  }
+  return adapted;
+}
 
 /**
  * Compiles the meta-schema into one validator for each object, so that `check` never loads Ajv. Each stops
@@ -45,7 +66,7 @@ export function writeShapeValidators(): void {
   }
   const code = standalone.default(ajv, Object.fromEntries(objects.map(({ name }) => [name, name])));
   mkdirSync(packagePath("src/generated"), { recursive: true });
-  writeFileSync(packagePath("src/generated/shape-validators.ts"), header + code);
+  writeFileSync(packagePath("src/generated/shape-validators.ts"), header + adapt(code));
 }
 
 function readJson(path: string): unknown {

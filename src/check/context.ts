@@ -1,14 +1,14 @@
 import type { LoadedDocument } from "../document/load.js";
 import { objectNamed } from "../document/model.js";
-import { childOf, isPart, itemsOf, type Node, type Part } from "../document/node.js";
+import { childOf, isPart, type Node, type Part } from "../document/node.js";
 import { isUnresolved } from "../document/references/target.js";
 import { Suggester } from "../document/suggester.js";
 import type { FormatObject } from "../format/format.js";
-import type { JsonObject } from "../json/json.js";
+import { isJsonObject, type JsonObject } from "../json/json.js";
 import type { SourceFile } from "../json/read/source-file.js";
 
 /** One item of a list such as `params`. */
-export interface Entry {
+export interface ListItem {
   /** As it is written in the list, which can be a reference. */
   item: Node;
   /** What it stands for. Undefined when that is unknown, which another rule reports. */
@@ -67,8 +67,19 @@ export class RuleContext {
     return isPart(node) ? node : undefined;
   }
 
-  entriesOf(holder: Node, field: string): Entry[] {
-    return itemsOf(childOf(holder, field)).map((item) => ({ item, part: this.follow(item) }));
+  listItemsOf(holder: Node, field: string): ListItem[] {
+    const list = childOf(holder, field);
+    // What is no object only holds a position, so one stands for all, of which there can be millions.
+    let filler: ListItem | undefined;
+    return (Array.isArray(list?.value) ? list.value : []).map((value, index) => {
+      if (filler && !isJsonObject(value)) {
+        return filler;
+      }
+      const item = childOf(list, index) as Node;
+      const listed = { item, part: this.follow(item) };
+      filler = isJsonObject(value) ? filler : listed;
+      return listed;
+    });
   }
 
   /** What several rules need is worked out once. */

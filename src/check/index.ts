@@ -1,6 +1,6 @@
 // `openrpc-spec/check`: the part of the package that imports nothing of Node.js, for browsers.
 
-export { paramsSchema } from "../document/params/params-schema.js";
+export { paramsSchema } from "../document/params-schema.js";
 export type {
   DocumentSource,
   FetchDocument,

@@ -1,21 +1,22 @@
 import { childOf, type Node, type Part } from "../document/node.js";
 import { isMissing } from "../document/stray-keys.js";
-import { own } from "../json/values.js";
-import type { Entry, RuleContext } from "./context.js";
+import { formatNumber, isNumber } from "../json/numbers.js";
+import { canonicalJson, own } from "../json/values.js";
+import type { ListItem, RuleContext } from "./context.js";
 
 const longestUnkept = 8;
 
 /** The items of a list, by name. */
 export interface Named {
-  entries: Entry[];
-  byName: Map<string, Entry>;
+  entries: ListItem[];
+  byName: Map<string, ListItem>;
   /** False when a fault or an unread file hides a name, so that no name can be called absent. */
   isComplete: boolean;
 }
 
 function named(context: RuleContext, holder: Node, field: string): Named {
-  const entries = context.entriesOf(holder, field);
-  const byName = new Map<string, Entry>();
+  const entries = context.listItemsOf(holder, field);
+  const byName = new Map<string, ListItem>();
   let isComplete = Array.isArray(own(holder.value, field));
   for (const entry of entries) {
     const name = nameOf(entry);
@@ -28,7 +29,7 @@ function named(context: RuleContext, holder: Node, field: string): Named {
   return { entries, byName, isComplete };
 }
 
-export function nameOf({ part }: Entry): string | undefined {
+export function nameOf({ part }: ListItem): string | undefined {
   const name = part?.value.name;
   return typeof name === "string" ? name : undefined;
 }
@@ -56,7 +57,7 @@ export function paramsOf(context: RuleContext, method: Part): Named {
 }
 
 /** Undefined when a fault hides the answer. */
-export function isMandatory({ part }: Entry): boolean | undefined {
+export function isMandatory({ part }: ListItem): boolean | undefined {
   if (part === undefined) {
     return undefined;
   }
@@ -68,24 +69,30 @@ export function isMandatory({ part }: Entry): boolean | undefined {
 }
 
 export interface Repeat {
-  value: string | number;
+  /** A string, or the digits of a number. */
+  value: string;
   first: Node;
   repeat: Node;
 }
 
 /** The items whose field has a value that an earlier one has. A reference is named, not its shared target. */
-export function* repeatsOf(entries: readonly Entry[], field: string): Iterable<Repeat> {
-  const placeOf = ({ item, part }: Entry): Node =>
+export function* repeatsOf(entries: readonly ListItem[], field: string): Iterable<Repeat> {
+  const placeOf = ({ item, part }: ListItem): Node =>
     (item.value === part?.value && childOf(part, field)) || item;
-  const seen = new Map<string | number, Entry>();
+  const seen = new Map<string, ListItem>();
   for (const entry of entries) {
     const value = entry.part?.value[field];
-    if (typeof value === "number" || (typeof value === "string" && value !== "")) {
-      const first = seen.get(value);
+    if (isNumber(value) || (typeof value === "string" && value !== "")) {
+      const key = canonicalJson(value);
+      const first = seen.get(key);
       if (first) {
-        yield { value, first: placeOf(first), repeat: placeOf(entry) };
+        yield {
+          value: isNumber(value) ? formatNumber(value) : value,
+          first: placeOf(first),
+          repeat: placeOf(entry),
+        };
       } else {
-        seen.set(value, entry);
+        seen.set(key, entry);
       }
     }
   }

@@ -1,20 +1,20 @@
 import type { Part } from "../document/node.js";
-import type { Entry, RuleContext } from "./context.js";
+import type { ListItem, RuleContext } from "./context.js";
 import { nameOf, paramsOf } from "./methods.js";
 
 export interface Call {
   method: Part;
-  params: Entry[];
+  params: ListItem[];
   pairing: Part;
   /** The example of each parameter that has one. Undefined when a fault hides how they match. */
-  examples: Map<Entry, Entry> | undefined;
+  examples: Map<ListItem, ListItem> | undefined;
   isByName: boolean;
 }
 
 /** Each pairing with each method that lists it. */
 export function* callsOf(context: RuleContext): Iterable<Call> {
   for (const method of context.partsOf("MethodObject")) {
-    for (const { part: pairing } of context.entriesOf(method, "examples")) {
+    for (const { part: pairing } of context.listItemsOf(method, "examples")) {
       if (pairing) {
         yield match(context, method, pairing);
       }
@@ -24,12 +24,12 @@ export function* callsOf(context: RuleContext): Iterable<Call> {
 
 function match(context: RuleContext, method: Part, pairing: Part): Call {
   const { entries: params, byName, isComplete } = paramsOf(context, method);
-  const given = context.entriesOf(pairing, "params");
-  const paramNamedBy = (example: Entry): Entry | undefined => byName.get(nameOf(example) ?? "");
+  const given = context.listItemsOf(pairing, "params");
+  const paramNamedBy = (example: ListItem): ListItem | undefined => byName.get(nameOf(example) ?? "");
   const isByName = given.every(paramNamedBy);
   const isKnown =
     Array.isArray(pairing.value.params) && given.every(({ part }) => part) && (isByName || isComplete);
-  const examples = new Map<Entry, Entry>();
+  const examples = new Map<ListItem, ListItem>();
   given.forEach((example, position) => {
     const param = isByName ? paramNamedBy(example) : params[position];
     if (param) {

@@ -3,16 +3,16 @@ import type { Severity } from "../report/finding.js";
 import type { RuleContext } from "./context.js";
 
 /** A node, or with `at`, its key or an exact offset in its file. */
-export interface Spot {
+export interface NodePlace {
   node: Node;
   at?: "key" | number;
 }
 
-export interface Fault extends Spot {
+export interface Fault extends NodePlace {
   message: string;
   /** The requirement that is broken, where the rule enforces several. */
   anchor?: string;
-  related?: Spot & { message: string };
+  related?: NodePlace & { message: string };
 }
 
 export interface RuleDescription {

@@ -1,11 +1,19 @@
 import { resolve } from "node:path";
-import { check, checkLevels } from "../check/check.js";
+import { check, checkLevels, type RuleLevel } from "../check/check.js";
+import { rules } from "../check/rules.js";
 import { countSeverity, type Finding } from "../report/finding.js";
+import type { FindingFormat } from "../report/format.js";
 import { JobError } from "../report/job-error.js";
 import { plural } from "../text/plural.js";
-import type { CheckFlags } from "./check.js";
-import { openInput } from "./input.js";
+import { type InputFlags, openInput } from "./input.js";
 import { printFindings, showProgress } from "./output.js";
+
+export interface CheckFlags extends InputFlags {
+  format: FindingFormat;
+  target?: string[];
+  rule?: Record<string, RuleLevel>;
+  maxWarnings?: number;
+}
 
 const defaultDocument = "openrpc.json";
 
@@ -28,7 +36,7 @@ export async function checkDocuments(named: readonly string[], flags: CheckFlags
   const findings = withoutRepeats(results);
   // "No problems found" would be untrue of a run that could not read everything.
   if (failures.size === 0 || findings.length > 0) {
-    printFindings(findings, flags.format);
+    printFindings(findings, flags.format, (id) => rules.find((rule) => rule.id === id)?.description);
   }
   if (failures.size > 0) {
     throw new JobError([...failures].join("\n"));

@@ -1,16 +1,9 @@
 import type { Command } from "commander";
-import type { RuleLevel } from "../check/check.js";
-import { type FindingFormat, findingFormats } from "../report/format.js";
+import { findingFormats } from "../report/format.js";
+import type { CheckFlags } from "./check-documents.js";
 import { ruleSetting, wholeNumber } from "./flag-values.js";
-import { addInputOptions, type InputFlags } from "./input.js";
+import { addInputOptions } from "./input.js";
 import { collect, examples, formatOption } from "./output.js";
-
-export interface CheckFlags extends InputFlags {
-  format: FindingFormat;
-  target?: string[];
-  rule?: Record<string, RuleLevel>;
-  maxWarnings?: number;
-}
 
 export function defineCheck(program: Command): void {
   const command = program

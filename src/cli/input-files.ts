@@ -1,6 +1,7 @@
 import { createReadStream, readdirSync, type Stats, statSync } from "node:fs";
 import { isAbsolute, join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { documentLimits } from "../document/limits.js";
 import type { DocumentSource, SuppliedSchema } from "../document/source.js";
 import { limits, pastLimit } from "../json/limits.js";
 import { JobError } from "../report/job-error.js";
@@ -61,8 +62,8 @@ export function readSchemas(folder: string): SuppliedSchema[] {
     throw new JobError(`Cannot read the schemas in ${folder}: there is no such folder.`);
   }
   const paths = listDataFiles(folder);
-  if (paths.length > limits.files) {
-    throw pastLimit(folder, `holds more than ${formatCount(limits.files)} files`);
+  if (paths.length > documentLimits.files) {
+    throw pastLimit(folder, `holds more than ${formatCount(documentLimits.files)} files`);
   }
   if (paths.reduce((total, path) => total + statSync(path).size, 0) > limits.bytes) {
     throw pastLimit(folder, `holds more than ${formatSize(limits.bytes)}`);

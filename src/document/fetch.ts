@@ -2,6 +2,7 @@ import { limits } from "../json/limits.js";
 import { JobError } from "../report/job-error.js";
 import { pathWithoutKeys } from "../text/secrets.js";
 import { isSuccess, networkCause, readHttp } from "./http.js";
+import { documentLimits } from "./limits.js";
 import type { FetchDocument } from "./source.js";
 
 const absentStatuses = [404, 410];
@@ -9,11 +10,15 @@ const absentStatuses = [404, 410];
 /** Fetches over HTTP within the limits on time, size and redirects. */
 export async function fetchDocument(
   url: URL,
-  seconds: number = limits.fetchSeconds,
+  seconds: number = documentLimits.fetchSeconds,
 ): ReturnType<FetchDocument> {
   const signal = AbortSignal.timeout(Math.ceil(seconds * 1000));
   try {
-    const response = await readHttp(url, { signal, maxBytes: limits.bytes, maxRedirects: limits.redirects });
+    const response = await readHttp(url, {
+      signal,
+      maxBytes: limits.bytes,
+      maxRedirects: documentLimits.redirects,
+    });
     if (isSuccess(response)) {
       return { content: response.content, url: response.url.href };
     }

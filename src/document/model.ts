@@ -3,10 +3,17 @@ import type { FieldType, Format, FormatField, FormatObject } from "../format/for
 import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
 import type { Key } from "../json/read/source-file.js";
 import { annotationKeywords, constraintKeywords, subschemaKeywords } from "../json-schema/keywords.js";
-import type { Node } from "./node.js";
 
 /** The field tables of the specification. */
 export const format = generated as Format;
+
+/** How a value is read. */
+export interface Typed {
+  /** What its place calls for. Undefined where the format says nothing. */
+  type: FieldType | undefined;
+  /** The object of the format that the value is read as, if it is one. */
+  kind: FormatObject | undefined;
+}
 
 interface Index {
   objects: Map<string, FormatObject>;
@@ -102,7 +109,7 @@ export function objectsOf(type: FieldType): readonly FormatObject[] {
   return objects;
 }
 
-export function typeOfChild({ kind, type }: Node, key: Key): FieldType | undefined {
+export function typeOfChild({ kind, type }: Typed, key: Key): FieldType | undefined {
   if (kind?.kind === "schema") {
     return indexed().keywords.get(String(key));
   }
@@ -123,7 +130,7 @@ function typeOfContent(type: FieldType, key: Key): FieldType | undefined {
 }
 
 /** Decides which branch of a union a value means, so that no other branch is ever held against it. */
-export function kindOf(value: Json, type: FieldType, parent: Node | undefined): FormatObject | undefined {
+export function kindOf(value: Json, type: FieldType, parent: Typed | undefined): FormatObject | undefined {
   if (!isJsonObject(value)) {
     return undefined;
   }
@@ -135,7 +142,7 @@ export function kindOf(value: Json, type: FieldType, parent: Node | undefined): 
 }
 
 /** Even where no reference is allowed, `$ref` shows that one was meant, unless it passes as an unknown key. */
-function readsRefAsReference(object: FormatObject, parent: Node | undefined): boolean {
+function readsRefAsReference(object: FormatObject, parent: Typed | undefined): boolean {
   if (object.kind !== "fields") {
     return object.kind === "reference";
   }

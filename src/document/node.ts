@@ -2,19 +2,15 @@ import type { FieldType, FormatObject } from "../format/format.js";
 import { isContainer, isJsonObject, type Json, type JsonObject } from "../json/json.js";
 import { formatPointer } from "../json/pointer.js";
 import type { Key, SourceFile } from "../json/read/source-file.js";
-import { kindOf, typeOfChild } from "./model.js";
+import { kindOf, type Typed, typeOfChild } from "./model.js";
 
 /** A value together with its place. */
-export interface Node<Value extends Json = Json> {
+export interface Node<Value extends Json = Json> extends Typed {
   value: Value;
   file: SourceFile;
   /** Both are undefined for the outermost value of a file. */
   parent: Node | undefined;
   key: Key | undefined;
-  /** What the place calls for. Undefined where the format says nothing. */
-  type: FieldType | undefined;
-  /** The object of the format that the value is read as, if it is one. */
-  kind: FormatObject | undefined;
 }
 
 /** A node that is one of the format's objects: a method, a schema, a reference. */
@@ -44,7 +40,8 @@ function makeChild(parent: Node, key: Key, value: Json): Node {
 /** A member or an item. Only own keys count, so `constructor` is a name like any other. */
 export function childOf(parent: Node | undefined, key: Key): Node | undefined {
   if (Array.isArray(parent?.value)) {
-    const value = /^(0|[1-9]\d*)$/.test(String(key)) ? parent.value[Number(key)] : undefined;
+    const isIndex = typeof key === "number" || /^(0|[1-9]\d*)$/.test(key);
+    const value = isIndex ? parent.value[Number(key)] : undefined;
     return value === undefined ? undefined : makeChild(parent, Number(key), value);
   }
   if (isJsonObject(parent?.value) && Object.hasOwn(parent.value, key)) {

@@ -1,4 +1,5 @@
 import type { FormatField } from "../format/format.js";
+import { own } from "../json/values.js";
 import { constraintKeywords } from "../json-schema/keywords.js";
 import { closest } from "../text/closest.js";
 import { objectsOf, typeOfField } from "./model.js";
@@ -100,4 +101,16 @@ export function isMissing(part: Part, field: string): boolean {
   return (
     !Object.hasOwn(part.value, field) && !isMisspeltReference(part) && strayFor(part, field) === undefined
   );
+}
+
+/** The old `{"oneOf": [Content Descriptors]}`, as opposed to a schema's `oneOf` that lost its `schema`. */
+export function isOneOfWrapper({ kind, value }: Part): boolean {
+  if (
+    kind.name !== "ContentDescriptorObject" ||
+    !Array.isArray(value.oneOf) ||
+    Object.hasOwn(value, "schema")
+  ) {
+    return false;
+  }
+  return !Object.hasOwn(value, "name") || value.oneOf.some((option) => own(option, "schema") !== undefined);
 }

@@ -11,15 +11,10 @@ export const limits = {
   containers: 1_000_000,
   values: 3_000_000,
   repeatedKeys: 200_000,
-  files: 10_000,
   /** The values that the aliases of one YAML file stand for. */
   aliasedValues: 1_000_000,
-  /** The findings that are listed for one document, and the length of their pointers and messages. */
-  findings: 100_000,
-  findingCharacters: 20_000_000,
   fetchSeconds: 10,
   redirects: 5,
-  remoteFiles: 100,
 } as const;
 
 /** `excess` completes "it …", as in "has more than 5 files". */

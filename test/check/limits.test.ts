@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { check } from "../../src/check/check.js";
+import { findingLimits } from "../../src/check/collector.js";
 import { limits } from "../../src/json/limits.js";
 import { JobError } from "../../src/report/job-error.js";
 import { documentWith, textWith } from "./support.js";
@@ -68,11 +69,31 @@ test("a pattern that backtracks for ever still gives its verdict", async () => {
   expect(findings.map(({ rule }) => rule)).toEqual(["example-matches-schema"]);
 });
 
-test("past the limit on findings, each rule says that it has more, and errors are kept", async () => {
-  const methods = [...Array(limits.findings + 10).fill(1), { name: "rpc.a", params: [] }];
-  const findings = await check(documentWith({ methods }));
-  expect(findings).toHaveLength(limits.findings + 2);
-  expect(
-    findings.filter(({ message }) => message.includes("are not listed")).map(({ rule }) => rule),
-  ).toEqual(["field-type", "method-name-reserved"]);
+test("past the limit on findings, each rule says how many more it has, and errors are kept", async () => {
+  const reserved = ["rpc.a", "rpc.b", "rpc.c"].map((name) => ({ name, params: [] }));
+  const findings = await check(
+    documentWith({ methods: [...Array(findingLimits.listed + 1235).fill(1), ...reserved] }),
+  );
+  expect(findings).toHaveLength(findingLimits.listed + 2);
+  expect(findings.at(-2).pointer).toBe(`/methods/${findingLimits.listed}`);
+  expect(findings.slice(-2).map(({ rule, message }) => [rule, message.split(" so ").at(-1)])).toEqual([
+    ["field-type", "1,234 more of this rule's are not listed."],
+    ["method-name-reserved", "2 more of this rule's are not listed."],
+  ]);
+});
+
+test("an object with too many errors to hold is read in slices, and no other fault of it is lost", async () => {
+  const many = Array(findingLimits.listed + 1).fill(1);
+  const schemas = Object.fromEntries(Array.from({ length: 250 }, (_, n) => [n === 240 ? "a b" : n, {}]));
+  const extensions = Object.fromEntries(Array.from({ length: 150 }, (_, n) => [`x-${n}`, 1]));
+  const document = {
+    ...extensions,
+    ...documentWith({ methods: many, stray: 1 }),
+    components: { schemas, errors: { ...many } },
+  };
+  const findings = await check(document, { rules: { "field-type": "off" } });
+  expect(findings.map(({ rule, pointer }) => [rule, pointer])).toEqual([
+    ["unknown-field", "/stray"],
+    ["component-key", "/components/schemas/a b"],
+  ]);
 });

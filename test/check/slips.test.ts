@@ -53,7 +53,7 @@ describe("a common slip gives one finding that names the cure", () => {
     ],
     [
       schema('{"$defs": {"Book": {}}, "items": {"$ref": ‸"#/$defs/Book"}}', book),
-      "reference-resolves: `#/$defs/Book` leads nowhere: openrpc.json has no `$defs`. Did you mean `#/methods/0/params/0/schema/$defs/Book`?",
+      "reference-resolves: `#/$defs/Book` leads nowhere: openrpc.json has no `$defs`. The schema seems pasted from a generator, and here `#` means the whole document. Move what its `$defs` holds to `components.schemas` and refer to it there, or write `#/methods/0/params/0/schema/$defs/Book`.",
     ],
     [
       '{"methods": [{"name": "borrow"‸]}',
@@ -134,7 +134,9 @@ test.each([
     result: { name: "r", schema: asked },
     examples: [{ name: "e", params: [], result: { name: "r", value } }],
   };
-  const findings = await check(method(JSON.stringify(members).slice(1, -1)));
+  const findings = await check(method(JSON.stringify(members).slice(1, -1)), {
+    rules: { "schema-foreign-keyword": "off" },
+  });
   expect(findings.map(({ message }) => message)).toEqual([
     `This example does not fit the schema of the result: ${reason}`,
   ]);

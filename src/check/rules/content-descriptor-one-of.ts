@@ -1,5 +1,5 @@
 import { childOf } from "../../document/node.js";
-import { isOneOfWrapper } from "../../document/wrapper.js";
+import { isOneOfWrapper } from "../../document/stray-keys.js";
 import type { Rule } from "../rule.js";
 
 export const contentDescriptorOneOf: Rule = {

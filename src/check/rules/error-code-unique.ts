@@ -8,7 +8,7 @@ export const errorCodeUnique: Rule = {
   anchor: "error-code-unique",
   *check(context) {
     for (const method of context.partsOf("MethodObject")) {
-      for (const { value, first, repeat } of repeatsOf(context.entriesOf(method, "errors"), "code")) {
+      for (const { value, first, repeat } of repeatsOf(context.listItemsOf(method, "errors"), "code")) {
         yield {
           node: repeat,
           message: `Two errors of this method have the code ${value}, so a client cannot tell them apart.`,

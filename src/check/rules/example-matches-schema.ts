@@ -1,5 +1,6 @@
 import { childOf, descend, type Node, type Part } from "../../document/node.js";
 import type { Json } from "../../json/json.js";
+import { isNumber } from "../../json/numbers.js";
 import { formatPointer } from "../../json/pointer.js";
 import { isSchema } from "../../json-schema/keywords.js";
 import { type Problem, validate } from "../../json-schema/validate.js";
@@ -51,7 +52,7 @@ function hintFor({ value }: Node, { reason, nearest }: Problem): string {
     return ` For the nearest, ${subject} ${nearest.reason}.`;
   }
   // In YAML, `0x1f` and `1.0` look like text, and are numbers.
-  const lacksQuotes = typeof value === "number" && reason.includes("be a string");
+  const lacksQuotes = isNumber(value) && reason.includes("be a string");
   return lacksQuotes ? " Put it in quotes." : "";
 }
 

@@ -9,7 +9,7 @@ export const paramNameUnique: Rule = {
   anchor: "param-name-unique",
   *check(context) {
     for (const method of context.partsOf("MethodObject")) {
-      for (const { value, first, repeat } of repeatsOf(context.entriesOf(method, "params"), "name")) {
+      for (const { value, first, repeat } of repeatsOf(context.listItemsOf(method, "params"), "name")) {
         yield {
           node: repeat,
           message: `Two parameters of this method are named ${quote(value)}.`,

@@ -1,5 +1,5 @@
 import { listFirst, quote } from "../../text/words.js";
-import type { Entry } from "../context.js";
+import type { ListItem } from "../context.js";
 import { isMandatory, nameOf } from "../methods.js";
 import type { Rule } from "../rule.js";
 
@@ -13,7 +13,7 @@ export const paramOrder: Rule = {
   anchor: "param-order",
   *check(context) {
     for (const method of context.partsOf("MethodObject")) {
-      const params = context.entriesOf(method, "params");
+      const params = context.listItemsOf(method, "params");
       const optional = params.find((param) => isMandatory(param) === false);
       const late = optional ? params.slice(params.indexOf(optional)).filter(isMandatory) : [];
       if (optional && late[0]) {
@@ -27,8 +27,8 @@ export const paramOrder: Rule = {
   },
 };
 
-function describe(optional: Entry, late: Entry[]): string {
-  const label = (param: Entry): string => quote(nameOf(param) ?? `#${param.item.key}`);
+function describe(optional: ListItem, late: ListItem[]): string {
+  const label = (param: ListItem): string => quote(nameOf(param) ?? `#${param.item.key}`);
   const all = listFirst(late.map(label), mostNamed);
   const subject = late.length === 1 ? `parameter ${all} comes` : `parameters ${all} come`;
   const remedy = `Put the required ones first, or give ${label(optional)} \`"required": true\`.`;

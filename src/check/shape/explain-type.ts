@@ -3,6 +3,7 @@ import type { Node } from "../../document/node.js";
 import { pathOf } from "../../document/node.js";
 import { describeType, describeValue } from "../../document/words.js";
 import type { FieldType } from "../../format/format.js";
+import { isContainer } from "../../json/json.js";
 import { isReference } from "../../json-schema/references.js";
 import { closest } from "../../text/closest.js";
 import { didYouMean, quote } from "../../text/words.js";
@@ -37,7 +38,7 @@ function hintFor(node: Node, type: FieldType): string {
     return " A list cannot be a reference as a whole.";
   }
   const wantsString = type.kind === "primitive" && type.name === "string";
-  return wantsString && typeof value !== "object" ? " Put it in quotes." : "";
+  return wantsString && !isContainer(value) ? " Put it in quotes." : "";
 }
 
 function hintForNull(node: Node, type: FieldType): string {

@@ -1,14 +1,9 @@
 import type { ErrorObject } from "ajv";
 import { descend, type Node, type Part } from "../../document/node.js";
-import { isOneOfWrapper } from "../../document/wrapper.js";
-import * as generated from "../../generated/shape-validators.js";
-import type { JsonObject } from "../../json/json.js";
+import { isOneOfWrapper } from "../../document/stray-keys.js";
 import { parsePointer } from "../../json/pointer.js";
-import { JobError } from "../../report/job-error.js";
-import { withArticle } from "../../text/words.js";
 import type { RuleContext } from "../context.js";
-
-type Validator = ((value: JsonObject) => boolean) & { errors?: ErrorObject[] | null };
+import { errorBatchesOf } from "./validators.js";
 
 /** The ways in which an object can depart from the meta-schema. Each has a rule. */
 export type Aspect = "required" | "unknown" | "exclusive" | "key" | "type" | "value" | "schema";
@@ -34,23 +29,6 @@ const aspects = new Map<string, Aspect>([
   ["anyOf", "type"],
 ]);
 
-/** Each validator covers one object and none of those inside it, so no error comes from a union of objects. */
-function errorsOf(part: Part): ErrorObject[] {
-  const validate = (generated as Record<string, Validator>)[part.kind.name];
-  try {
-    if (validate === undefined || validate(part.value) || isOneOfWrapper(part)) {
-      return [];
-    }
-  } catch (error) {
-    // A regular expression runs out of stack on megabytes of text.
-    const message = `Cannot check ${part.file.name}: a field of ${withArticle(part.kind.title)} is too long.`;
-    throw error instanceof RangeError ? new JobError(message) : error;
-  }
-  const errors = validate.errors ?? [];
-  validate.errors = null;
-  return errors;
-}
-
 function aspectOf(part: Part, error: ErrorObject): Aspect {
   if (part.kind.kind === "schema") {
     return "schema";
@@ -61,10 +39,14 @@ function aspectOf(part: Part, error: ErrorObject): Aspect {
 /** Only the parts are kept, since the errors of a large document could fill the memory. */
 function findFaultyParts(context: RuleContext): Map<Aspect, Set<Part>> {
   const faulty = new Map<Aspect, Set<Part>>();
-  for (const part of context.partsWhere(() => true)) {
-    for (const error of errorsOf(part)) {
-      const aspect = aspectOf(part, error);
-      faulty.set(aspect, (faulty.get(aspect) ?? new Set<Part>()).add(part));
+  for (const parts of context.document.parts.values()) {
+    for (const part of parts.values()) {
+      for (const errors of errorBatchesOf(part)) {
+        for (const error of isOneOfWrapper(part) ? [] : errors) {
+          const aspect = aspectOf(part, error);
+          faulty.set(aspect, (faulty.get(aspect) ?? new Set<Part>()).add(part));
+        }
+      }
     }
   }
   return faulty;
@@ -86,7 +68,12 @@ export function* violations(context: RuleContext, aspect: Aspect): Iterable<Viol
 
 /** One violation for each value at fault. */
 export function* violationsOf(part: Part): Iterable<Violation> {
-  const errors = errorsOf(part);
+  for (const errors of errorBatchesOf(part)) {
+    yield* toViolations(part, errors);
+  }
+}
+
+function* toViolations(part: Part, errors: readonly ErrorObject[]): Iterable<Violation> {
   for (const error of errors.filter(isOnKeys)) {
     const key = error.params.additionalProperty ?? error.propertyName;
     const path = [...parsePointer(error.instancePath), ...(key === undefined ? [] : [key])];

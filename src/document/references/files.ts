@@ -4,6 +4,7 @@ import type { SourceFile } from "../../json/read/source-file.js";
 import { JobError, messageOf } from "../../report/job-error.js";
 import { formatCount, formatSize } from "../../text/amounts.js";
 import { percentDecode } from "../../text/href.js";
+import { documentLimits } from "../limits.js";
 import type { SourceOptions } from "../source.js";
 import { isLocal, relativeUrl } from "./address.js";
 import { builtInSchema } from "./built-in.js";
@@ -70,8 +71,8 @@ export class Files {
       return "unread";
     }
     this.fetches += 1;
-    if (this.fetches > limits.remoteFiles) {
-      throw pastLimit(this.entry.name, `refers to more than ${limits.remoteFiles} remote documents`);
+    if (this.fetches > documentLimits.remoteFiles) {
+      throw pastLimit(this.entry.name, `refers to more than ${documentLimits.remoteFiles} remote documents`);
     }
     const reply = await this.options.fetch(new URL(url));
     return reply ? this.parse(reply.content, isLocal(reply.url) ? url : reply.url) : "missing";
@@ -81,8 +82,8 @@ export class Files {
     const file = await parseFile(content, this.nameOf(url), url);
     this.count += 1;
     this.bytes += file.text.length;
-    if (this.count > limits.files) {
-      throw pastLimit(this.entry.name, `is spread over more than ${formatCount(limits.files)} files`);
+    if (this.count > documentLimits.files) {
+      throw pastLimit(this.entry.name, `is spread over more than ${formatCount(documentLimits.files)} files`);
     }
     if (this.bytes > limits.bytes) {
       throw pastLimit(

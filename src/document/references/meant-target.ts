@@ -1,7 +1,7 @@
-import { formatPointer, parsePointer } from "../../json/pointer.js";
 import { percentDecode } from "../../text/href.js";
-import { childOf, descend, type Node, pathOf } from "../node.js";
+import { childOf, descend, type Node } from "../node.js";
 import { baseOf } from "./address.js";
+import { referenceTo } from "./pasted-schema.js";
 import type { Reference } from "./resolver.js";
 import { standsFor } from "./target.js";
 
@@ -13,20 +13,8 @@ export function meantReference({ part, text }: Reference, root: Node): string | 
   const wanted = standsFor(part.type);
   const fits = (node: Node | undefined): boolean =>
     node?.type !== undefined && standsFor(node.type).some((kind) => wanted.includes(kind));
-  const target = inEnclosingSchema(part, text) ?? componentsNamed(root, text).find(fits);
-  return target && `#${formatPointer(pathOf(target).slice(pathOf(root).length))}`;
-}
-
-/** A generated schema points at its own `definitions`, as if it still were a file by itself. */
-function inEnclosingSchema(start: Node, text: string): Node | undefined {
-  const path = /^#\/(definitions|\$defs)\//.test(text) ? parsePointer(percentDecode(text)) : undefined;
-  for (let node = start.parent; node && path; node = node.parent) {
-    const target = node.kind?.kind === "schema" ? descend(node, path) : undefined;
-    if (target) {
-      return target;
-    }
-  }
-  return undefined;
+  const target = componentsNamed(root, text).find(fits);
+  return target && referenceTo(target, root);
 }
 
 function componentsNamed(root: Node, text: string): (Node | undefined)[] {

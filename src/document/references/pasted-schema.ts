@@ -8,7 +8,7 @@ import { isSchema } from "../../json-schema/keywords.js";
 import { percentDecode } from "../../text/href.js";
 import { quote } from "../../text/words.js";
 import { descend, type Node, type Part, pathOf } from "../node.js";
-import { idOf } from "./address.js";
+import { baseOf } from "./address.js";
 
 export interface PlainMeaning {
   /** The schema that was pasted, for which `#` stands. */
@@ -20,7 +20,12 @@ const stores = ["$defs", "definitions"];
 
 /** For a reference that cannot be followed as it stands. Undefined when it could mean several things, or none. */
 export function plainMeaningOf(reference: Part, text: string): PlainMeaning | undefined {
-  if (reference.kind.kind !== "schema" || !/^#(\/|$)/.test(text)) {
+  // Under an `$id`, `#` already means a schema.
+  if (
+    reference.kind.kind !== "schema" ||
+    !/^#(\/|$)/.test(text) ||
+    baseOf(reference) !== reference.file.url
+  ) {
     return undefined;
   }
   const path = parsePointer(percentDecode(text));
@@ -44,9 +49,6 @@ function enclosingSchemas(reference: Part): [Node, ...Node[]] {
     if (node.kind?.kind === "schema" || isUntypedSchema) {
       schemas.push(node);
     }
-    if (idOf(node) !== undefined) {
-      break;
-    }
   }
   return schemas;
 }
@@ -68,7 +70,8 @@ export function referenceTo(target: Node, documentRoot: Node): string {
 /** Sentences on the cause and the cure, with their leading space. */
 export function adviseOnPasted({ root, target }: PlainMeaning, documentRoot: Node): string {
   const [store, name] = pathOf(target).slice(pathOf(root).length);
-  const cause = " The schema seems pasted from a generator, and here `#` means the whole document.";
+  const whole = target.file === documentRoot.file ? "document" : "file";
+  const cause = ` The schema seems pasted from a generator, and here \`#\` means the whole ${whole}.`;
   const written = `\`${referenceTo(target, documentRoot)}\``;
   if (stores.includes(String(store)) && name !== undefined) {
     return `${cause} Move what its ${quote(String(store))} holds to \`components.schemas\` and refer to it there, or write ${written}.`;

@@ -72,6 +72,10 @@ async function parseText(
 
 /** Standard input has no name, so the first line that is no comment decides. */
 function opensLikeYaml(text: string): boolean {
-  const firstLine = /^[ \t]*([^\s#].*)/m.exec(text)?.[1] ?? "";
-  return /^(---|%YAML|[\w$'-]+:(\s|$))/.test(firstLine);
+  const firstLine = /^[ \t]*([^\s#].{0,1100})/m.exec(text)?.[1] ?? "";
+  const isMarked = /^(---|%YAML|%TAG|\? |[&!]\S+(\s|$))/.test(firstLine);
+  const hasPlainKey = /^([^\s"{[/]+|'([^']|'')*')[ \t]*:(\s|$)/.test(firstLine);
+  // With a comma at its end, the line is more likely to be JSON that has lost its opening brace.
+  const hasQuotedKey = /^"([^"\\]|\\.)*"[ \t]*:(\s|$)/.test(firstLine) && !/["\d}\]],\s*$/.test(firstLine);
+  return isMarked || hasPlainKey || hasQuotedKey;
 }

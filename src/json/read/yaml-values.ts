@@ -9,7 +9,7 @@ import {
   type YAMLMap,
 } from "yaml";
 import { formatCount } from "../../text/amounts.js";
-import { isContainer, type Json } from "../json.js";
+import { isContainer, isJsonObject, type Json } from "../json.js";
 import { limits, pastLimit, tooDeep } from "../limits.js";
 import { type JsonNumber, parseNumber } from "../numbers.js";
 import type { Key, RepeatedKey, Span, SyntaxFault } from "./source-file.js";
@@ -123,7 +123,7 @@ function convertMembers(map: YAMLMap.Parsed, state: Conversion): Map<Key, Conver
     const key = keyOf(pair.key, start, state);
     const member = convertAt(key, pair.value, start, state);
     if (key === "<<" && isScalar(pair.key) && pair.key.type === "PLAIN") {
-      merge(member, members);
+      merge(member, members, state);
       continue;
     }
     const first = seen.get(key);
@@ -150,8 +150,13 @@ function keyOf(node: ParsedNode | null, offset: number, state: Conversion): stri
 }
 
 /** YAML's merge key: the members of the given maps, unless the map has its own. */
-function merge(merged: Converted, members: Map<Key, Converted>): void {
+function merge(merged: Converted, members: Map<Key, Converted>, state: Conversion): void {
   const sources = Array.isArray(merged.value) ? [...(merged.children?.values() ?? [])] : [merged];
+  if (!sources.every(({ value }) => isJsonObject(value))) {
+    const message =
+      "The merge key `<<` takes a map or a list of maps, such as `*defaults`. For a key of that name, put it in quotes.";
+    state.fault ??= { offset: merged.span.value, message };
+  }
   for (const [key, member] of sources.flatMap(({ children }) => [...(children ?? [])])) {
     if (!members.has(key)) {
       members.set(String(key), member);
