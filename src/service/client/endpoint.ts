@@ -1,6 +1,7 @@
 import { validateHeaderName, validateHeaderValue } from "node:http";
 import { unescape as percentDecode } from "node:querystring";
 import { networkCause } from "../../document/http.js";
+import { documentLimits } from "../../document/limits.js";
 import { limits } from "../../json/limits.js";
 import { JobError } from "../../report/job-error.js";
 import { keysInPath } from "../../text/secrets.js";
@@ -29,7 +30,7 @@ export class Endpoint {
     this.headers = { ...basicAuthorization(this.url), ...checkedHeaders(options.headers ?? {}) };
     this.secrets = secretsOf(this.url, this.headers);
     Object.assign(this.url, { username: "", password: "", hash: "" });
-    this.timeout = options.timeoutMilliseconds ?? limits.fetchSeconds * 1000;
+    this.timeout = options.timeoutMilliseconds ?? documentLimits.fetchSeconds * 1000;
     this.maxBytes = options.maxBytes ?? limits.bytes;
   }
 

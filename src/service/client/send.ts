@@ -1,7 +1,7 @@
 import { type HttpResponse, isSuccess, readHttp } from "../../document/http.js";
+import { documentLimits } from "../../document/limits.js";
 import { parseExactJson } from "../../json/exact-json.js";
 import type { JsonObject } from "../../json/json.js";
-import { limits } from "../../json/limits.js";
 import { RpcError } from "../json-rpc.js";
 import type { Endpoint } from "./endpoint.js";
 import { parseReply, type Reply, unexpected } from "./reply.js";
@@ -17,7 +17,7 @@ export interface Call {
 export function requestHttp(endpoint: Endpoint, signal: AbortSignal, call?: Call): Promise<HttpResponse> {
   const { url, headers, maxBytes } = endpoint;
   const body = call && JSON.stringify({ jsonrpc: "2.0", ...call });
-  return readHttp(url, { headers, body, signal, maxBytes, maxRedirects: limits.redirects });
+  return readHttp(url, { headers, body, signal, maxBytes, maxRedirects: documentLimits.redirects });
 }
 
 export async function send(endpoint: Endpoint, signal: AbortSignal, call: Call): Promise<Reply | undefined> {
