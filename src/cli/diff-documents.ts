@@ -1,10 +1,11 @@
 import { type DiffOptions, type DocumentDiff, diff } from "../diff/diff.js";
 import { formatDiffMarkdown } from "../diff/report/markdown.js";
 import { formatDiffText } from "../diff/report/text.js";
+import { stringifyJson } from "../json/exact-json.js";
 import { JobError } from "../report/job-error.js";
-import { toJson } from "../text/json-text.js";
+import { printable } from "../report/terminal.js";
 import { type InputFlags, openInput } from "./input.js";
-import { showProgress, usesColour } from "./output.js";
+import { print, printsToTerminal, showProgress, usesColour } from "./output.js";
 
 export interface DiffFlags extends InputFlags {
   format: "text" | "json" | "markdown";
@@ -25,7 +26,10 @@ export async function diffDocuments(positional: readonly string[], flags: DiffFl
   const options = { strict: flags.strict, rules: flags.rule };
   const result = await diff(before, after, options).finally(() => showProgress(""));
   const problems = result.changes.filter(({ verdict }) => verdict !== "safe");
-  process.stdout.write(format(flags.summary ? { changes: problems, unchanged: [] } : result, flags));
+  for (const warning of result.warnings ?? []) {
+    process.stderr.write(`warning: ${printable(warning)}\n`);
+  }
+  print(format(flags.summary ? { ...result, changes: problems, unchanged: [] } : result, flags));
   if (problems.some(({ verdict }) => verdict === "breaking" || !flags.allowUnknown)) {
     process.exitCode = 1;
   }
@@ -45,17 +49,17 @@ function nameDocuments(positional: readonly string[], { spec, target }: DiffFlag
 
 function format(result: DocumentDiff, flags: DiffFlags): string {
   if (flags.format === "json") {
-    return toJson({ changes: result.changes });
+    return `${stringifyJson({ changes: result.changes, warnings: result.warnings }, 2)}\n`;
   }
-  if (flags.summary && result.changes.length === 0) {
+  if (flags.summary && result.changes.length === 0 && !result.hidden && !result.warnings) {
     return "No breaking or unknown changes.\n";
   }
   if (flags.format === "markdown") {
     return formatDiffMarkdown(result);
   }
   return formatDiffText(result, {
-    colour: usesColour(process.stdout),
-    mostPlaces: process.stdout.isTTY ? mostPlacesOnTerminal : undefined,
+    colour: usesColour(),
+    mostPlaces: printsToTerminal() ? mostPlacesOnTerminal : undefined,
     listsUnchanged: flags.strict,
   });
 }

@@ -3,6 +3,7 @@ import type { DocumentSource } from "../document/source.js";
 import { checkRuleSettings } from "../report/rule-settings.js";
 import type { Change, Observation } from "./change.js";
 import { reviewMethods } from "./methods.js";
+import { warnOfPasted, warnOfUnfetched } from "./references.js";
 import { diffRules, type Verdict, verdicts } from "./rules.js";
 import { observeSchemas } from "./schemas.js";
 
@@ -16,8 +17,12 @@ export interface DiffOptions {
 export interface DocumentDiff {
   /** Breaking changes come first, then unknown ones. */
   changes: Change[];
-  /** The methods that both documents have and in which nothing changed. */
+  /** The methods that both documents have and in which nothing changed, whichever rules are off. */
   unchanged: string[];
+  /** How many changes the rules that were set to "off" leave out. Absent when there are none. */
+  hidden?: number;
+  /** What was not read, or not as it is written. Absent when there is nothing to say. */
+  warnings?: string[];
 }
 
 /** What changed for callers between two OpenRPC documents. Rejects with a `JobError` if one cannot be read. */
@@ -28,22 +33,34 @@ export async function diff(
 ): Promise<DocumentDiff> {
   checkRuleSettings(options.rules ?? {}, Object.keys(diffRules), "verdict", [...verdicts, "off"]);
   const load = (source: DocumentSource): Promise<LoadedDocument> =>
-    loadDocument(source, { readsLaterDrafts: true });
+    loadDocument(source, { readsLaterDrafts: true, readsPastedSchemas: true });
   const documents = { before: await load(before), after: await load(after) };
   const reviews = reviewMethods(documents);
   const questions = reviews.flatMap((review) => review.questions);
-  const observations = [
+  const observations = withoutRepeats([
     ...reviews.flatMap((review) => review.observations),
-    ...observeSchemas(questions, documents, options.strict ?? false),
-  ];
+    ...observeSchemas(questions, documents, options),
+  ]);
   const order = new Map(reviews.map(({ method }, index) => [method, index]));
   const rank = ({ verdict, method }: Change): number =>
     verdicts.indexOf(verdict) * reviews.length + (order.get(method) ?? 0);
-  const changes = withoutRepeats(observations)
+  const changes = observations
     .flatMap((observation) => judge(observation, options) ?? [])
     .sort((left, right) => rank(left) - rank(right));
-  const changed = new Set(changes.map(({ method }) => method));
-  return { changes, unchanged: [...order.keys()].filter((method) => !changed.has(method)) };
+  const changed = new Set(observations.map(({ method }) => method));
+  const hidden = observations.filter(
+    ({ rule }) => options.rules?.[rule] === "off" && rule !== "reference-not-fetched",
+  ).length;
+  const warnings = [
+    ...new Set([...warnOfPasted(documents.before), ...warnOfPasted(documents.after)]),
+    ...warnOfUnfetched(documents.before, documents.after),
+  ];
+  return {
+    changes,
+    unchanged: [...order.keys()].filter((method) => !changed.has(method)),
+    ...(hidden > 0 && { hidden }),
+    ...(warnings.length > 0 && { warnings }),
+  };
 }
 
 /** The branches of a union can each have the same change at the same place. */

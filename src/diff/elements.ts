@@ -1,10 +1,12 @@
 import type { LoadedDocument } from "../document/load.js";
 import { isUnresolved } from "../document/references/target.js";
 import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
+import { formatNumber, isNumber } from "../json/numbers.js";
 import { canonicalJson, own, preview } from "../json/values.js";
 import { endOfChain, isReference } from "../json-schema/references.js";
 import { groupBy } from "../report/group-by.js";
 import { JobError } from "../report/job-error.js";
+import { remoteAddressOf } from "./references.js";
 
 /** A method, a parameter, a result or an error. */
 export interface ApiElement {
@@ -14,6 +16,10 @@ export interface ApiElement {
   fields: JsonObject;
   /** Why it cannot be read. */
   fault?: string;
+  /** For a reference to a remote document that was not fetched, its URL. */
+  address?: string;
+  /** It cannot be read, and is or holds a reference, so the same text does not show that it is unchanged. */
+  hidesReference?: boolean;
 }
 
 /** Throws when there is nothing to compare. Any lesser fault affects only its own place. */
@@ -38,9 +44,10 @@ export function elementsOf(list: Json | undefined, keyField: string, document: L
     if (element.fault) {
       return element;
     }
-    return typeof key === "string" || typeof key === "number"
-      ? { ...element, key: String(key) }
-      : { ...element, key: canonicalJson(element.fields), fault: `an entry has no "${keyField}"` };
+    if (typeof key === "string" || isNumber(key)) {
+      return { ...element, key: isNumber(key) ? formatNumber(key) : key };
+    }
+    return { ...element, ...unreadable(element.fields, `an entry has no "${keyField}"`) };
   });
 }
 
@@ -53,11 +60,17 @@ export function elementOf(item: Json, document: LoadedDocument): ApiElement {
       return { key: "", index: 0, fields: { schema } };
     }
     const fault = `the reference ${preview(value.$ref, 200)} cannot be followed`;
-    return { key: value.$ref, index: 0, fields: {}, fault };
+    const address = remoteAddressOf(value, document);
+    return { key: address ?? value.$ref, index: 0, fields: {}, fault, address, hidesReference: true };
   }
   return isJsonObject(value)
     ? { key: "", index: 0, fields: value }
-    : { key: canonicalJson(value), index: 0, fields: {}, fault: `${preview(value)} is not an object` };
+    : { index: 0, fields: {}, ...unreadable(value, `${preview(value)} is not an object`) };
+}
+
+function unreadable(value: Json, fault: string): Pick<ApiElement, "key" | "fault" | "hidesReference"> {
+  const key = canonicalJson(value);
+  return { key, fault, hidesReference: key.includes('"$ref":') };
 }
 
 /** A result often refers straight to its schema. That is a fault, but what it means is plain. */

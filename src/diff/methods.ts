@@ -40,12 +40,19 @@ export function reviewMethods(documents: Versions<LoadedDocument>): Review[] {
     compareMethods(before, after, open(before));
   }
   for (const method of added.filter(({ key }) => !kept.has(key))) {
-    open(method).note("method-added", "method", "The method was added.");
+    if (method.fault && method.hidesReference && method.address === undefined) {
+      open(method).noteUnreadable("method", method.fault);
+    } else {
+      open(method).note("method-added", "method", "The method was added.");
+    }
   }
   return reviews;
 }
 
 function compareMethods(before: ApiElement, after: ApiElement, review: Review): void {
+  if (review.skipsUnreadable("method", before, after)) {
+    return;
+  }
   if (gains("deprecated", before, after)) {
     review.note("method-deprecated", "method", "The method is now deprecated.");
   }
@@ -78,7 +85,13 @@ function compareErrors(before: ApiElement, after: ApiElement, review: Review): v
     return [...new Map(errors.map((error) => [error.key, error])).values()];
   };
   const { documents } = review;
-  const { removed, added } = matchByKey(distinct(before, documents.before), distinct(after, documents.after));
+  const { pairs, removed, added } = matchByKey(
+    distinct(before, documents.before),
+    distinct(after, documents.after),
+  );
+  for (const [old, current] of pairs) {
+    review.skipsUnreadable("errors", old, current);
+  }
   const fault = [...added, ...removed].find((error) => error.fault)?.fault;
   if (fault) {
     review.noteUnreadable("errors", fault);

@@ -1,7 +1,7 @@
 import type { LoadedDocument } from "../document/load.js";
 import { strayFor } from "../document/stray-keys.js";
 import type { Json } from "../json/json.js";
-import { canonicalJson } from "../json/values.js";
+import { canonicalJson, preview } from "../json/values.js";
 import type { Observation } from "./change.js";
 import type { ApiElement } from "./elements.js";
 import type { DiffRule } from "./rules.js";
@@ -57,13 +57,23 @@ export class Review {
     }
   }
 
+  /** Notes a pair of which either side cannot be read, and says whether it is one. */
+  skipsUnreadable(at: string, before: ApiElement, after: ApiElement): boolean {
+    const fault = after.fault ?? before.fault;
+    if (fault === undefined) {
+      return false;
+    }
+    if (after.address !== undefined && after.address === before.address) {
+      this.observations.push(observeUnfetched(this.method, at, after.address));
+    } else if (after.hidesReference || before.key !== after.key || before.fault !== after.fault) {
+      this.noteUnreadable(at, fault);
+    }
+    return true;
+  }
+
   /** Compares two versions of a parameter or of the result. */
   compareDescriptors(role: "param" | "result", at: string, before: ApiElement, after: ApiElement): void {
-    const fault = after.fault ?? before.fault;
-    if (fault) {
-      if (before.key !== after.key || before.fault !== after.fault) {
-        this.noteUnreadable(at, fault);
-      }
+    if (this.skipsUnreadable(at, before, after)) {
       return;
     }
     this.noteMalformed("required", at, before, after);
@@ -81,6 +91,11 @@ export class Review {
     const schemas = { before: schemaOf(before), after: schemaOf(after) };
     this.questions.push({ method: this.method, at, role, ...schemas });
   }
+}
+
+export function observeUnfetched(method: string, at: string, address: string): Observation {
+  const message = `Both versions refer to ${preview(address.replace(/#$/, ""), 200)}, which was not read.`;
+  return { method, at, rule: "reference-not-fetched", message };
 }
 
 export function gains(flag: "required" | "deprecated", before: ApiElement, after: ApiElement): boolean {

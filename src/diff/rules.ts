@@ -3,9 +3,9 @@ export const verdicts = ["breaking", "unknown", "safe"] as const;
 export type Verdict = (typeof verdicts)[number];
 
 interface Rule {
-  verdict: Verdict;
+  verdict: Verdict | "off";
   /** The verdict when an implementation is held to a standard. */
-  strict: Verdict;
+  strict: Verdict | "off";
 }
 
 const breaking: Rule = { verdict: "breaking", strict: "breaking" };
@@ -75,6 +75,7 @@ export const diffRules = {
   "schema-undecided": unknown,
   "schema-compatible": { verdict: "safe", strict: "unknown" },
   "reference-unresolved": unknown,
+  "reference-not-fetched": { verdict: "off", strict: "off" },
 } satisfies Record<string, Rule>;
 
 export type DiffRule = keyof typeof diffRules;

@@ -1,8 +1,9 @@
 import type { LoadedDocument } from "../document/load.js";
-import { Comparer } from "../json-schema/compare/compare.js";
+import { Comparer, type References } from "../json-schema/compare/compare.js";
 import { type Difference, formatPath } from "../json-schema/compare/difference.js";
 import type { Observation } from "./change.js";
-import type { SchemaQuestion, Versions } from "./review.js";
+import { remoteAddressOf } from "./references.js";
+import { observeUnfetched, type SchemaQuestion, type Versions } from "./review.js";
 import { type Wording, wordDoubt, wordNarrowing, wordParamNarrowing, wordWidening } from "./wording.js";
 
 interface WordedDifference extends Wording {
@@ -15,12 +16,13 @@ interface WordedDifference extends Wording {
 export function observeSchemas(
   questions: readonly SchemaQuestion[],
   documents: Versions<LoadedDocument>,
-  strict: boolean,
+  { strict = false, rules = {} }: { strict?: boolean; rules?: object },
 ): Observation[] {
   const comparer = new Comparer();
+  const [old, current] = [referencesOf(documents.before), referencesOf(documents.after)];
   const pairs = questions.map(({ before, after }) => ({
-    a: comparer.read(before, documents.before.resolveRef),
-    b: comparer.read(after, documents.after.resolveRef),
+    a: comparer.read(before, old),
+    b: comparer.read(after, current),
   }));
   const narrowed = comparer.compare(pairs);
   const widened = comparer.compare(pairs.map(({ a, b }) => ({ a: b, b: a })));
@@ -29,14 +31,34 @@ export function observeSchemas(
   // A schema against itself costs nothing, and keeps the answers in step with the questions.
   const asSent = pairs.map(({ a, b }, index) => ({ a, b: hasConvention(index) ? b : a }));
   const sent = comparer.compare(asSent, { declaredOnly: true });
+  const remote = comparer.remoteDependencies();
+  // Under `strict` each direction fails the run, so a rule that the user has overridden must not absorb another.
+  const isOverridden = ({ rule }: WordedDifference): boolean => strict && Object.hasOwn(rules, rule);
 
   return questions.flatMap((question, index) => {
     const narrowings = hasConvention(index)
       ? wordAsSent(narrowed[index] ?? [], sent[index] ?? [])
       : wordAll(narrowed[index] ?? [], question.role, "old");
     const worded = [...narrowings, ...wordAll(widened[index] ?? [], question.role, "new")];
-    return condense(worded, strict).map((each) => observe(each, question, documents.after));
+    const kept = [
+      ...condense(
+        worded.filter((each) => !isOverridden(each)),
+        strict,
+      ),
+      ...worded.filter(isOverridden),
+    ];
+    const observations = kept.map((each) => observe(each, question, documents.after));
+    const pair = pairs[index];
+    const address = pair && remote.get(pair.b);
+    if (address !== undefined && pair && remote.get(pair.a) === address) {
+      observations.push(observeUnfetched(question.method, question.at, address));
+    }
+    return observations;
   });
+}
+
+function referencesOf(document: LoadedDocument): References {
+  return { resolveRef: document.resolveRef, remoteAddressOf: (holder) => remoteAddressOf(holder, document) };
 }
 
 /** Parameters can widen and results can narrow. */

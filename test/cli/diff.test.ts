@@ -12,6 +12,9 @@ const files = {
   "narrow.json": document({ type: "string" }),
   "wide.json": document({ type: ["string", "null"] }),
   "dead.json": document({ $ref: "gone.json" }),
+  "large.json": document({ maximum: 0 }).replace(":0", ":18446744073709551615"),
+  "smaller.json": document({ maximum: 0 }).replace(":0", ":18446744073709551614"),
+  "remote.json": document({ $ref: "https://example.org/id.json" }),
   "broken.json": "{",
 };
 
@@ -24,6 +27,9 @@ test.each([
   ["--strict -s narrow.json -t wide.json --summary --ref-parser", 1, "1 breaking"],
   ["--strict wide.json wide.json", 0, "equal: get"],
   ["wide.json narrow.json --format markdown", 1, "### Breaking"],
+  ["large.json smaller.json --format json", 1, '"witness": 18446744073709551615,'],
+  ["dead.json dead.json", 1, "1 unknown"],
+  ["remote.json remote.json", 0, "warning: `https://example.org/id.json` was not read"],
   ["wide.json broken.json", 2, "broken.json:1:"],
   ["wide.json", 2, "Name two documents"],
 ])("diff %s", async (line, status, text) => {

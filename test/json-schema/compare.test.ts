@@ -35,7 +35,6 @@ test.each([
   ["a pattern", { pattern: "^[0-9]+$" }, { pattern: "^\\d\\d*$" }],
   ["a pattern as an enum", { ...string, pattern: "^(on|off)$" }, { enum: ["on", "off"] }],
   ["dependencies", { dependencies: { a: ["b"] } }, { dependencies: { a: { required: ["b"] } } }],
-  ["the same dead reference", object({ a: ref("gone") }), { allOf: [object({ a: ref("gone") })] }],
 ])("%s is no change", (_name, a, b) => {
   expect([compare(a, b).answer, compare(b, a).answer]).toEqual(["yes", "yes"]);
 });
@@ -58,6 +57,7 @@ test.each([
   [{ allOf: [string], nullable: true }, string, "nullable"],
   [object({}), object({}, { unevaluatedProperties: false }), "unevaluatedProperties"],
   [string, ref("gone"), "#/definitions/gone"],
+  [object({ a: ref("gone") }), object({ a: ref("gone") }), "#/definitions/gone"],
   [ref("gone"), object({ a: string }), "#/definitions/gone"],
 ])("%j against %j is unknown", (a, b, cause) => {
   expect(compare(a, b).differences).toMatchObject([

@@ -1,5 +1,8 @@
+import { formatNumber, isNumber } from "../../json/numbers.js";
 import { preview } from "../../json/values.js";
+import { plural } from "../../text/plural.js";
 import type { Change } from "../change.js";
+import type { DocumentDiff } from "../diff.js";
 import { verdicts } from "../rules.js";
 
 /** One change, with each place that it reaches. */
@@ -29,12 +32,21 @@ export function pointerOf({ change: { schema = "" } }: Group): string {
 
 export function witnessOf({ witness, acceptedBy }: Change): { label: string; text: string } | undefined {
   const label = acceptedBy === "old" ? "valid before, not now" : "valid now, not before";
-  return witness === undefined ? undefined : { label, text: preview(witness, longestWitness) };
+  if (witness === undefined) {
+    return undefined;
+  }
+  return { label, text: isNumber(witness) ? formatNumber(witness) : preview(witness, longestWitness) };
 }
 
-export function tally(groups: readonly Group[]): string {
+export function tally(groups: readonly Group[], { hidden, warnings }: DocumentDiff): string {
   const counts = verdicts.map(
     (verdict) => `${groups.filter(({ change }) => change.verdict === verdict).length} ${verdict}`,
   );
-  return groups.length === 0 ? "No changes." : `Changes: ${counts.join(", ")}.`;
+  if (hidden) {
+    counts.push(`${hidden} hidden by rules that are off`);
+  }
+  if (groups.length === 0 && !hidden && !warnings) {
+    return "No changes.";
+  }
+  return `Changes: ${counts.join(", ")}.${warnings ? ` See ${plural(warnings.length, "warning")}.` : ""}`;
 }

@@ -1,4 +1,4 @@
-import { markdownCode, markdownText } from "../../report/markdown.js";
+import { markdownCode, markdownMessage, markdownText } from "../../report/markdown.js";
 import { plural } from "../../text/plural.js";
 import type { DocumentDiff } from "../diff.js";
 import { verdicts } from "../rules.js";
@@ -7,13 +7,19 @@ import { type Group, groupChanges, pointerOf, tally, witnessOf } from "./groups.
 /** GitHub refuses a comment of more than 65,536 characters. */
 const longestComment = 60_000;
 const mostPlaces = 10;
+const mostWarnings = 10;
+const longestWarning = 1_000;
 const headings = { breaking: "Breaking", unknown: "Unknown", safe: "Safe" };
 
 /** A pull-request comment. */
-export function formatDiffMarkdown({ changes }: DocumentDiff): string {
+export function formatDiffMarkdown(result: DocumentDiff): string {
+  const { changes, warnings = [] } = result;
   const groups = groupChanges(changes);
-  const blocks = ["## API changes", tally(groups)];
-  let room = longestComment;
+  const blocks = ["## API changes", tally(groups, result)];
+  const cautions = warnings
+    .slice(0, mostWarnings)
+    .map((warning) => `- ${markdownMessage(warning.slice(0, longestWarning))}`);
+  let room = longestComment - cautions.join("\n").length;
   let omitted = 0;
   for (const verdict of verdicts) {
     const items = groups.filter(({ change }) => change.verdict === verdict).map(describe);
@@ -25,6 +31,9 @@ export function formatDiffMarkdown({ changes }: DocumentDiff): string {
     if (shown.length > 0) {
       blocks.push(`### ${headings[verdict]}`, shown.join("\n"));
     }
+  }
+  if (cautions.length > 0) {
+    blocks.push("### Warnings", cautions.join("\n"));
   }
   if (omitted > 0) {
     blocks.push(

@@ -13,14 +13,15 @@ export interface DiffTextOptions {
 
 const colours = { breaking: "red", unknown: "yellow", safe: "green" } as const;
 
-export function formatDiffText({ changes, unchanged }: DocumentDiff, options: DiffTextOptions = {}): string {
+export function formatDiffText(result: DocumentDiff, options: DiffTextOptions = {}): string {
+  const { changes, unchanged } = result;
   const paint = painter(options.colour ?? false);
   const groups = groupChanges(changes);
   const blocks = groups.map((group) => describe(group, paint, options.mostPlaces));
   if (options.listsUnchanged && unchanged.length > 0) {
     blocks.push(unchanged.map((method) => `${paint("green", "equal")}: ${printable(method)}`).join("\n"));
   }
-  return `${[...blocks, paint("bold", tally(groups))].join("\n\n")}\n`;
+  return `${[...blocks, paint("bold", tally(groups, result))].join("\n\n")}\n`;
 }
 
 function describe(group: Group, paint: Paint, mostPlaces: number | undefined): string {

@@ -1,6 +1,6 @@
 import type { Json } from "../../../json/json.js";
+import { formatNumber } from "../../../json/numbers.js";
 import { nameType, preview, previewValues } from "../../../json/values.js";
-import { plural } from "../../../text/plural.js";
 import { list } from "../../../text/words.js";
 import type { Claim } from "../search/case.js";
 import type { Kind } from "../terms/kind.js";
@@ -40,12 +40,14 @@ function describeTest(test: Test): string {
       const words = test.exclusive
         ? { min: "more than", max: "less than" }
         : { min: "at least", max: "at most" };
-      return `be ${words[test.end]} ${test.limit}`;
+      return `be ${words[test.end]} ${formatNumber(test.limit)}`;
     }
     case "multiple":
-      return `be a multiple of ${test.step}`;
-    case "size":
-      return `have at ${test.end === "min" ? "least" : "most"} ${plural(test.limit, units[test.of])}`;
+      return `be a multiple of ${formatNumber(test.step)}`;
+    case "size": {
+      const unit = units[test.of] + (test.limit === 1 ? "" : "s");
+      return `have at ${test.end === "min" ? "least" : "most"} ${formatNumber(test.limit)} ${unit}`;
+    }
     case "pattern":
       return `match ${preview(test.source)}`;
     case "format":

@@ -1,4 +1,5 @@
-import { visitRegExpAST } from "@eslint-community/regexpp";
+import { type AST, visitRegExpAST } from "@eslint-community/regexpp";
+import { readerOf } from "../../pattern/automaton.js";
 import { compilePattern } from "../../pattern/pattern.js";
 
 export interface Alphabet {
@@ -27,8 +28,8 @@ export function alphabetOf(sources: readonly string[], excluded: readonly string
   }
   for (const pattern of sources.flatMap((source) => compilePattern(source) ?? [])) {
     const { flags } = pattern.expression;
-    const addReader = ({ raw }: { raw: string }): void => {
-      readers.set(`${flags}/${raw}`, new RegExp(raw, flags));
+    const addReader = (element: AST.Element): void => {
+      readers.set(`${flags}/${element.raw}`, readerOf(element, flags));
     };
     visitRegExpAST(pattern.tree, {
       onCharacterClassEnter: addReader,

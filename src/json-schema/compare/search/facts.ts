@@ -1,5 +1,7 @@
 import type { Json } from "../../../json/json.js";
 import { preview } from "../../../json/values.js";
+import { foreignSyntaxIn } from "../../pattern/pattern.js";
+import { nearestFactor } from "../terms/arithmetic.js";
 import { allHold } from "../terms/holds.js";
 import { kindOf } from "../terms/kind.js";
 import type { Term, Test } from "../terms/term.js";
@@ -28,17 +30,22 @@ export function excludedValues(facts: readonly Claim[]): Json[] {
   return factsOf(facts, "values", false).flatMap(({ term }) => [...term.test.values.values()]);
 }
 
+/** Where no size will do, `min` is above `max`. Otherwise a size past 2^53 is rounded, since none such is built. */
 export function sizeRange(facts: readonly Claim[]): { min: number; max: number } {
-  let [min, max] = [0, Number.POSITIVE_INFINITY];
+  let min = 0n;
+  let max: bigint | undefined;
   for (const { term, accepts } of factsOf(facts, "size")) {
-    const { end, limit } = term.test;
-    if ((end === "min") === accepts) {
-      min = Math.max(min, accepts ? limit : limit + 1);
+    const side = (term.test.end === "min") === accepts ? "min" : "max";
+    const size = nearestFactor({ limit: term.test.limit, exclusive: !accepts }, side, 1);
+    if (side === "min") {
+      min = size > min ? size : min;
     } else {
-      max = Math.min(max, accepts ? limit : limit - 1);
+      max = size < (max ?? size + 1n) ? size : max;
     }
   }
-  return { min, max };
+  return min > (max ?? min)
+    ? { min: 1, max: 0 }
+    : { min: Number(min), max: Number(max ?? Number.POSITIVE_INFINITY) };
 }
 
 /** Draft-07 lets a value pass an unknown format or keyword, so an example need not be shown to. */
@@ -68,8 +75,11 @@ export function doubtAbout({ term: { test } }: Claim): Unknown {
       return unknown(test.reason);
     case "format":
       return unknown(`it depends on what the format ${preview(test.name)} allows`);
-    case "pattern":
-      return unknown(`it depends on what the pattern ${preview(test.source)} matches`);
+    case "pattern": {
+      const [foreign] = foreignSyntaxIn(test.source);
+      const cause = foreign ? `, and its ${foreign.construct} is of another dialect than ECMA-262` : "";
+      return unknown(`it depends on what the pattern ${preview(test.source)} matches${cause}`);
+    }
     default:
       return unknown("it depends on a reference, pattern or format that cannot be checked");
   }

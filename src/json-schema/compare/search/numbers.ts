@@ -1,117 +1,172 @@
-import { isMultipleOf } from "../../../json/numbers.js";
-import { integerRange, type Range } from "../terms/formats.js";
+import {
+  compareNumbers,
+  fromDecimal,
+  isMultipleOf,
+  isNumber,
+  type JsonNumber,
+  toDecimal,
+} from "../../../json/numbers.js";
+import { type End, isTractable, leastCommonMultiple, nearestFactor, times } from "../terms/arithmetic.js";
+import { type IntegerRange, integerRange } from "../terms/formats.js";
 import { kindOf } from "../terms/kind.js";
 import type { Claim } from "./case.js";
 import { excludedValues, factsOf, pick } from "./facts.js";
 import { empty, type SearchResult, unknown } from "./result.js";
 
-interface Candidates {
-  values: number[];
-  /** No other number can meet the facts. */
-  isComplete: boolean;
+type NumberKind = "integer" | "fraction";
+
+/** An end that is missing is infinite. */
+interface Range {
+  min?: End;
+  max?: End;
+}
+
+/** The numbers from `first` × `step` to `last` × `step`. */
+interface Multiples {
+  step: JsonNumber;
+  first?: bigint;
+  last?: bigint;
 }
 
 const spareCandidates = 40;
-const largestFactor = 10_000;
 
-export function findNumber(kind: "integer" | "fraction", facts: readonly Claim[]): SearchResult {
-  const range = rangeOf(facts, kind);
-  const steps = [...stepsOf(facts, true), ...(kind === "integer" ? [1] : [])];
-  const step = steps.length > 0 ? steps.reduce(commonMultiple) : undefined;
-  if (range.min > range.max || isRuledOut(kind, facts, range, step)) {
+/**
+ * Tries the numbers of the allowed range that are nearest to zero, and those at its ends. That none of them will
+ * do is a proof only if the range holds no others. All arithmetic is exact.
+ */
+export function findNumber(kind: NumberKind, facts: readonly Claim[]): SearchResult {
+  const range = rangeOf(facts);
+  const order = range.min && range.max ? compareNumbers(range.min.limit, range.max.limit) : -1;
+  const steps = [...stepsOf(facts, true).filter(isTractable), ...(kind === "integer" ? [1] : [])];
+  const required = steps.length > 0 ? multiplesIn(range, steps.reduce(leastCommonMultiple)) : undefined;
+  if (order > 0 || isRuledOut(kind, facts, required)) {
     return empty;
   }
   const count = spareCandidates + 2 * excludedValues(facts).length;
-  const { values, isComplete } = step ? multiples(range, step, count) : fractions(range, count);
-  const candidates = [...values, ...landmarks(range, facts)].filter(
-    (value) => Number.isFinite(value) && kindOf(value) === kind,
-  );
-  const result = pick(candidates, facts);
-  return result.status === "empty" && !isComplete ? unknown("no number tried tells them apart") : result;
+  const series = required ? [required] : fractionSteps(facts).map((step) => multiplesIn(range, step));
+  const result = pick(doublesFirst(kind, candidates(series, range, facts, count)), facts);
+  const { first, last } = required ?? {};
+  const triedAll = order === 0 || (first !== undefined && last !== undefined && last - first <= count);
+  return result.status === "empty" && !triedAll ? unknown("no number tried tells them apart") : result;
 }
 
-function stepsOf(facts: readonly Claim[], accepts: boolean): number[] {
+function stepsOf(facts: readonly Claim[], accepts: boolean): JsonNumber[] {
   return factsOf(facts, "multiple", accepts).map(({ term }) => term.test.step);
 }
 
-function formatRanges(facts: readonly Claim[], accepts: boolean): Range[] {
+function formatRanges(facts: readonly Claim[], accepts: boolean): IntegerRange[] {
   return factsOf(facts, "format", accepts).flatMap(({ term }) => integerRange(term.test.name) ?? []);
 }
 
-/** Both ends are included. An exclusive end of a range of fractions is left to the test of each candidate. */
-function rangeOf(facts: readonly Claim[], kind: "integer" | "fraction"): Range {
-  const formats = formatRanges(facts, true);
-  let min = Math.max(...formats.map((range) => range.min));
-  let max = Math.min(...formats.map((range) => range.max));
+function isBounded({ max }: IntegerRange): boolean {
+  return max !== Number.POSITIVE_INFINITY;
+}
+
+function rangeOf(facts: readonly Claim[]): Range {
+  const range: Range = {};
+  function tighten(side: "min" | "max", end: End): void {
+    const known = range[side];
+    const order = known ? compareNumbers(end.limit, known.limit) * (side === "min" ? 1 : -1) : 1;
+    range[side] = order > 0 || (order === 0 && end.exclusive) ? end : known;
+  }
+  for (const { min, max } of formatRanges(facts, true).filter(isBounded)) {
+    tighten("min", { limit: min, exclusive: false });
+    tighten("max", { limit: max, exclusive: false });
+  }
   for (const { term, accepts } of factsOf(facts, "bound")) {
     const { end, limit, exclusive } = term.test;
-    const isLower = (end === "min") === accepts;
-    const nearest = kind === "integer" ? nearestInteger(limit, isLower, exclusive === accepts) : limit;
-    [min, max] = isLower ? [Math.max(min, nearest), max] : [min, Math.min(max, nearest)];
+    tighten((end === "min") === accepts ? "min" : "max", { limit, exclusive: exclusive === accepts });
   }
-  return { min, max };
+  return range;
 }
 
-function nearestInteger(limit: number, isLower: boolean, isExclusive: boolean): number {
-  if (isLower) {
-    return isExclusive ? Math.floor(limit) + 1 : Math.ceil(limit);
-  }
-  return isExclusive ? Math.ceil(limit) - 1 : Math.floor(limit);
+/** An end that is too large to divide is left out. Each candidate is tested against it all the same. */
+function multiplesIn(range: Range, step: JsonNumber): Multiples {
+  const [first, last] = (["min", "max"] as const).map((side) => {
+    const end = range[side];
+    return end && isTractable(end.limit) ? nearestFactor(end, side, step) : undefined;
+  });
+  return { step, first, last };
 }
 
-function isRuledOut(kind: string, facts: readonly Claim[], range: Range, step: number | undefined): boolean {
-  const avoided = [...stepsOf(facts, false), ...(kind === "fraction" ? [1] : [])];
-  if (step && avoided.some((divisor) => isMultipleOf(step, divisor))) {
+function isRuledOut(kind: NumberKind, facts: readonly Claim[], required: Multiples | undefined): boolean {
+  if (kind === "fraction" && formatRanges(facts, true).length > 0) {
     return true;
   }
-  if (kind === "fraction") {
-    return formatRanges(facts, true).length > 0;
+  if (!required) {
+    return false;
   }
-  const isInside = ({ min, max }: Range): boolean => min <= range.min && range.max <= max;
-  return formatRanges(facts, false).some(isInside);
+  const { step, first, last } = required;
+  const avoided = [...stepsOf(facts, false), ...(kind === "fraction" ? [1] : [])];
+  const lowest = first === undefined ? Number.NEGATIVE_INFINITY : times(first, step);
+  const highest = last === undefined ? Number.POSITIVE_INFINITY : times(last, step);
+  const holdsAll = ({ min, max }: IntegerRange): boolean =>
+    compareNumbers(min, lowest) <= 0 && compareNumbers(highest, max) <= 0;
+  return (
+    avoided.some((divisor) => isMultipleOf(step, divisor)) ||
+    (kind === "integer" && formatRanges(facts, false).some(holdsAll))
+  );
 }
 
-/** The least common multiple. Where that is out of reach, `left`: each multiple of both is one of it too. */
-function commonMultiple(left: number, right: number): number {
-  for (let factor = 1; factor <= largestFactor; factor += 1) {
-    if (isMultipleOf(times(factor, left), right)) {
-      return times(factor, left);
+/** Halves and tenths read best. The last step is finer than any number in the facts, so it falls between them. */
+function fractionSteps(facts: readonly Claim[]): JsonNumber[] {
+  const limits = factsOf(facts, "bound").map(({ term }) => term.test.limit);
+  const numbers = [...limits, ...stepsOf(facts, false), ...excludedValues(facts).filter(isNumber)];
+  const finest = numbers
+    .filter(isTractable)
+    .reduce((least: number, value) => Math.min(least, toDecimal(value).exponent), -1);
+  return [0.5, 0.1, fromDecimal({ digits: 1n, exponent: finest - 1 })];
+}
+
+function* candidates(
+  series: readonly Multiples[],
+  { min, max }: Range,
+  facts: readonly Claim[],
+  count: number,
+): Iterable<JsonNumber> {
+  for (const multiples of series) {
+    yield* multiplesAround(0n, multiples, count);
+    for (const format of formatRanges(facts, false).filter(isBounded)) {
+      for (const limit of [format.max, format.min]) {
+        yield* multiplesAround(
+          nearestFactor({ limit, exclusive: false }, "min", multiples.step),
+          multiples,
+          count,
+        );
+      }
     }
   }
-  return left;
-}
-
-function times(factor: number, step: number): number {
-  return Number.isInteger(step) || factor === 1 ? factor * step : Number((factor * step).toPrecision(15));
-}
-
-/** The multiples in the range that are nearest to zero. */
-function multiples({ min, max }: Range, step: number, count: number): Candidates {
-  const [first, last] = [Math.floor(min / step), Math.ceil(max / step)];
-  const middle = Math.min(Math.max(0, first), last);
-  const factors = [middle];
-  for (let distance = 1; distance <= count; distance += 1) {
-    factors.push(middle + distance, middle - distance);
+  for (const { limit } of [min, max].filter((end) => end !== undefined)) {
+    yield* [times(2n, limit), limit];
   }
-  const isExact = Number.isInteger(step) ? Number.isSafeInteger(middle * step * 2) : Math.abs(middle) < 1e9;
-  return {
-    values: factors
-      .filter((factor) => first <= factor && factor <= last)
-      .map((factor) => times(factor, step) + 0),
-    isComplete: min === max || (isExact && last - first <= count),
-  };
 }
 
-function fractions({ min, max }: Range, count: number): Candidates {
-  const near = Math.min(Math.max(0, min), max);
-  const width = Math.min(1, max - min);
-  const offsets = [0.5, 0.25, 0.1, ...Array.from({ length: count }, (_, index) => 1 / (index + 3))];
-  const values = offsets.flatMap((offset) => [near + offset * width, near - offset * width]);
-  return { values, isComplete: min === max };
+/** Outwards from a factor, or from the nearest one that the series has. */
+function* multiplesAround(
+  factor: bigint,
+  { step, first, last }: Multiples,
+  count: number,
+): Iterable<JsonNumber> {
+  const raised = first !== undefined && first > factor ? first : factor;
+  const start = last !== undefined && last < raised ? last : raised;
+  for (let distance = 0n; distance <= count; distance += 1n) {
+    for (const next of new Set([start + distance, start - distance])) {
+      if (next >= (first ?? next) && next <= (last ?? next)) {
+        yield times(next, step);
+      }
+    }
+  }
 }
 
-/** The ends of the range and what lies just past a format's. Doubling gets past an end too large to add 1 to. */
-function landmarks({ min, max }: Range, facts: readonly Claim[]): number[] {
-  const beyond = formatRanges(facts, false).flatMap((range) => [range.max + 1, range.min - 1, range.max * 2]);
-  return [min, max, ...beyond, min / 2 + max / 2, min * 2, max * 2];
+/** Most programs read JSON numbers as doubles, so a witness that survives this convinces more of them. */
+function* doublesFirst(kind: NumberKind, values: Iterable<JsonNumber>): Iterable<JsonNumber> {
+  const others: JsonNumber[] = [];
+  for (const value of values) {
+    if (kindOf(value) === kind && typeof value === "number") {
+      yield value;
+    } else if (kindOf(value) === kind) {
+      others.push(value);
+    }
+  }
+  yield* others;
 }

@@ -1,5 +1,5 @@
 import { type Automaton, advance, closure, type State } from "../../pattern/automaton.js";
-import { compilePattern } from "../../pattern/pattern.js";
+import { compilePattern, foreignSyntaxIn } from "../../pattern/pattern.js";
 import { type Alphabet, alphabetOf } from "./alphabet.js";
 import type { Search } from "./case.js";
 
@@ -39,8 +39,10 @@ export class TextWalk {
   private hasYielded = false;
 
   constructor(private readonly demands: TextDemands) {
-    this.machines = demands.patterns.flatMap(({ source, matches }) => machineOf(source, matches) ?? []);
-    const sources = demands.patterns.map(({ source }) => source);
+    // A pattern of another dialect would be misread. Leaving it out lets in too many strings, which is harmless.
+    const patterns = demands.patterns.filter(({ source }) => foreignSyntaxIn(source).length === 0);
+    this.machines = patterns.flatMap(({ source, matches }) => machineOf(source, matches) ?? []);
+    const sources = patterns.map(({ source }) => source);
     this.alphabet = alphabetOf(sources, demands.excluded);
   }
 

@@ -1,22 +1,24 @@
+import { compareNumbers, isInteger, isNumber, type JsonNumber, parseNumber } from "../../../json/numbers.js";
 import { fitsFormat, isCheckedFormat } from "../../formats.js";
 
-export interface Range {
-  min: number;
-  max: number;
+export interface IntegerRange {
+  min: JsonNumber;
+  max: JsonNumber;
 }
 
 /** The integers that a format such as `int32` or `uint8` allows. */
-export function integerRange(format: string): Range | undefined {
+export function integerRange(format: string): IntegerRange | undefined {
   const [, unsigned, width] = /^(u?)int(8|16|32|64|128)$/.exec(format) ?? [];
   if (width === undefined) {
     return undefined;
   }
   if (format === "int64") {
-    // Validators let any integer pass, since JavaScript cannot tell those near the ends apart.
+    // Validators, ours included, let any integer pass.
     return { min: Number.NEGATIVE_INFINITY, max: Number.POSITIVE_INFINITY };
   }
-  const count = 2 ** Number(width);
-  return unsigned ? { min: 0, max: count - 1 } : { min: -count / 2, max: count / 2 - 1 };
+  const count = 2n ** BigInt(width);
+  const min = unsigned ? 0n : -count / 2n;
+  return { min: parseNumber(String(min)), max: parseNumber(String(min + count - 1n)) };
 }
 
 /** Whether `hasFormat` can answer for this type. */
@@ -24,13 +26,13 @@ export function isKnownFormat(format: string, type: "string" | "number"): boolea
   return isCheckedFormat(format, "string") || (type === "number" && integerRange(format) !== undefined);
 }
 
-export function hasFormat(value: string | number, format: string): boolean | undefined {
+export function hasFormat(value: string | JsonNumber, format: string): boolean | undefined {
   if (!isKnownFormat(format, typeof value === "string" ? "string" : "number")) {
     return undefined;
   }
   const range = integerRange(format);
-  if (range && typeof value === "number") {
-    return Number.isInteger(value) && value >= range.min && value <= range.max;
+  if (range && isNumber(value)) {
+    return isInteger(value) && compareNumbers(range.min, value) <= 0 && compareNumbers(value, range.max) <= 0;
   }
   return fitsFormat(value, format);
 }

@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from "../../../json/json.js";
-import { isMultipleOf } from "../../../json/numbers.js";
+import { compareNumbers, isMultipleOf, type JsonNumber } from "../../../json/numbers.js";
 import { canonicalJson, own } from "../../../json/values.js";
 import { matchesPattern } from "../../pattern/pattern.js";
 import { hasFormat } from "./formats.js";
@@ -12,8 +12,9 @@ export type Truth = boolean | undefined;
 type Memory = Map<Term, Map<Json, Truth>>;
 
 /**
- * Whether a term accepts a value. Unlike the validator, which has the last word on a witness, this works on
- * pieces of schemas and has doubts about unknown formats and keywords.
+ * Whether a term accepts a value. The validator cannot do this job: the search asks it of terms that no schema
+ * spells, such as "a name that `properties` does not list", and needs "cannot tell" for an unknown format or
+ * keyword, which the validator lets pass. A property test holds the two to the same answers.
  */
 export function holds(term: Term, value: Json, memory?: Memory): Truth {
   const kind = kindOf(value);
@@ -88,15 +89,15 @@ function passes(test: Test, value: Json): Truth {
     case "values":
       return test.values.has(canonicalJson(value));
     case "bound":
-      return value === test.limit ? !test.exclusive : (value as number) > test.limit === (test.end === "min");
+      return isWithin(value as JsonNumber, test);
     case "multiple":
-      return isMultipleOf(value as number, test.step);
+      return isMultipleOf(value as JsonNumber, test.step);
     case "size":
-      return test.end === "min" ? sizeOf(value) >= test.limit : sizeOf(value) <= test.limit;
+      return isWithin(sizeOf(value), test);
     case "pattern":
       return matchesPattern(test.source, value as string);
     case "format":
-      return hasFormat(value as string | number, test.name);
+      return hasFormat(value as string | JsonNumber, test.name);
     case "unique":
       return new Set((value as Json[]).map(canonicalJson)).size === sizeOf(value);
     case "required":
@@ -106,6 +107,11 @@ function passes(test: Test, value: Json): Truth {
     default:
       return true;
   }
+}
+
+function isWithin(value: JsonNumber, test: Extract<Test, { op: "bound" | "size" }>): boolean {
+  const order = compareNumbers(value, test.limit);
+  return order === 0 ? !(test.op === "bound" && test.exclusive) : order > 0 === (test.end === "min");
 }
 
 function sizeOf(value: Json): number {

@@ -1,7 +1,9 @@
 import { isJsonObject, type Json, type JsonObject } from "../../../json/json.js";
+import { compareNumbers, isInteger, isNumber } from "../../../json/numbers.js";
 import { canonicalJson } from "../../../json/values.js";
 import { isSchema, laterSubschemaKeywords } from "../../keywords.js";
 import { subschemas } from "../../subschemas.js";
+import { isTractable } from "./arithmetic.js";
 import { kindsOfType } from "./kind.js";
 import type { TermTable } from "./table.js";
 import type { Term } from "./term.js";
@@ -13,6 +15,8 @@ export interface Reading {
   /** The term of a subschema that applies to the same value. */
   beside(schema: Json): Term;
   opaque(text: string, reason: string): Term;
+  /** Tells the document from the one that it is compared with. */
+  id: number;
 }
 
 /** Gives undefined when the keyword's value is malformed. */
@@ -37,7 +41,7 @@ const readers: Record<string, KeywordReader> = {
   exclusiveMinimum: bound("min", true),
   exclusiveMaximum: bound("max", true),
   multipleOf: (step, { table }) =>
-    typeof step === "number" && step > 0 ? [table.make({ op: "multiple", step })] : undefined,
+    isNumber(step) && compareNumbers(step, 0) > 0 ? [table.make({ op: "multiple", step })] : undefined,
   minLength: size("string", "min"),
   maxLength: size("string", "max"),
   pattern: (source, { table }) =>
@@ -101,7 +105,10 @@ function readMalformed(keyword: string, value: Json, { table }: Reading): Term {
 /** The schemas that it holds are its parts, so that two are the same exactly when those mean the same. */
 function readForeign(keyword: string, value: Json, reading: Reading): Term {
   const inside = subschemas({ [keyword]: value }, laterSubschemaKeywords);
-  const text = `${keyword} ${canonicalJson(inside.length > 0 ? inside.map(({ path }) => path) : value)}`;
+  const written = canonicalJson(inside.length > 0 ? inside.map(({ path }) => path) : value);
+  // These references are not followed, so the same one can lead to different schemas in two documents.
+  const isReference = keyword === "$dynamicRef" || keyword === "$recursiveRef";
+  const text = `${keyword} ${written} ${isReference ? reading.id : ""}`;
   const reason = `the keyword "${keyword}" is not part of draft-07`;
   const parts = inside.map(({ schema }) => reading.inner(schema));
   return reading.table.make({ op: "opaque", text, reason, ignored: true }, parts);
@@ -117,12 +124,12 @@ function readType(value: Json, reading: Reading): Term[] {
 
 function bound(end: "min" | "max", exclusive: boolean): KeywordReader {
   return (limit, { table }) =>
-    typeof limit === "number" ? [table.make({ op: "bound", end, limit, exclusive })] : undefined;
+    isNumber(limit) ? [table.make({ op: "bound", end, limit, exclusive })] : undefined;
 }
 
 function size(of: "string" | "array" | "object", end: "min" | "max"): KeywordReader {
   return (limit, { table }) =>
-    typeof limit === "number" && Number.isInteger(limit)
+    isNumber(limit) && isInteger(limit) && isTractable(limit)
       ? [table.make({ op: "size", of, end, limit })]
       : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Json } from "../../../json/json.js";
+import { isInteger } from "../../../json/numbers.js";
 import { typeOf } from "../../../json/values.js";
 
 /** JSON's types, with numbers split in two, so that no value is of two kinds. Simple kinds come first. */
@@ -22,7 +23,7 @@ export function hasKind(set: KindSet, kind: Kind): boolean {
 export function kindOf(value: Json): Kind {
   const type = typeOf(value);
   if (type === "number") {
-    return Number.isInteger(value) ? "integer" : "fraction";
+    return isInteger(value) ? "integer" : "fraction";
   }
   return type;
 }

@@ -30,7 +30,7 @@ export function assignMeanings(terms: readonly Term[]): void {
 }
 
 /** For each term's `id`, the terms that have it as a part. */
-function holdersOf(terms: readonly Term[]): (Term[] | undefined)[] {
+export function holdersOf(terms: readonly Term[]): (Term[] | undefined)[] {
   const holders = terms.map((): Term[] | undefined => undefined);
   for (const term of terms) {
     for (const { id } of term.parts) {

@@ -8,6 +8,13 @@ import { possibleKinds, type Term } from "./term.js";
 
 const deepestCombination = 400;
 
+/** How to follow the references of one document. */
+export interface References {
+  resolveRef: ResolveRef;
+  /** For one that cannot be followed, its URL, if that names the same schema in any document. */
+  remoteAddressOf?(holder: JsonObject): string | undefined;
+}
+
 /** Turns the schemas of one document into terms, each once. */
 export class SchemaReader implements Reading {
   private readonly known = new Map<JsonObject, Term>();
@@ -17,7 +24,8 @@ export class SchemaReader implements Reading {
 
   constructor(
     readonly table: TermTable,
-    private readonly resolveRef: ResolveRef,
+    private readonly references: References,
+    readonly id: number,
   ) {}
 
   read(schema: Json): Term {
@@ -30,14 +38,14 @@ export class SchemaReader implements Reading {
 
   /** Reading is put off, so that a long chain of schemas does not deepen the stack. */
   inner(schema: Json): Term {
-    const target = endOfChain(schema, this.resolveRef);
+    const target = endOfChain(schema, this.references.resolveRef);
     const known = isJsonObject(target) ? this.known.get(target) : undefined;
     if (known) {
       return known;
     }
     const term = this.table.reserve({
       schema: isSchema(target) ? target : true,
-      resolveRef: this.resolveRef,
+      resolveRef: this.references.resolveRef,
     });
     if (isJsonObject(target)) {
       this.known.set(target, term);
@@ -74,7 +82,10 @@ export class SchemaReader implements Reading {
     const schema = term.source?.schema as JsonObject;
     if (typeof schema.$ref === "string") {
       const reason = `the reference ${preview(schema.$ref, 200)} cannot be followed`;
-      this.complete(term, [this.opaque(`$ref ${schema.$ref}`, reason)]);
+      const address = this.references.remoteAddressOf?.(schema);
+      // In the other document, the same text can stand for another schema.
+      const text = address ?? `$ref ${this.id} ${schema.$ref}`;
+      this.complete(term, [this.table.make({ op: "opaque", text, reason, ignored: false, address })]);
       return;
     }
     this.open.add(term);

@@ -1,7 +1,7 @@
 import type { Json } from "../../../json/json.js";
 import { canonicalJson } from "../../../json/values.js";
 import { type Kind, kindSet } from "./kind.js";
-import { assignMeanings } from "./meanings.js";
+import { assignMeanings, holdersOf } from "./meanings.js";
 import { labelOf, possibleKinds, type SchemaSource, signatureOf, type Term, type Test } from "./term.js";
 
 /** Makes the terms of one comparison: first those of the schemas, then those that the search needs. */
@@ -29,6 +29,23 @@ export class TermTable {
   settle(): void {
     assignMeanings(this.terms);
     this.isSettled = true;
+  }
+
+  /** The terms that depend on a remote schema which was not read, each with the address of the nearest. */
+  remoteDependencies(): Map<Term, string> {
+    const addresses = new Map<Term, string>();
+    for (const term of this.terms) {
+      if (term.test.op === "opaque" && term.test.address !== undefined) {
+        addresses.set(term, term.test.address);
+      }
+    }
+    const holders = addresses.size > 0 ? holdersOf(this.terms) : [];
+    for (const [{ id }, address] of addresses) {
+      for (const holder of holders[id] ?? []) {
+        addresses.set(holder, addresses.get(holder) ?? address);
+      }
+    }
+    return addresses;
   }
 
   not(term: Term): Term {

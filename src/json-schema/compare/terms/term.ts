@@ -1,4 +1,5 @@
 import type { Json, JsonSchema, ResolveRef } from "../../../json/json.js";
+import type { JsonNumber } from "../../../json/numbers.js";
 import { everyKind, type Kind, type KindSet, kindOf, kindSet } from "./kind.js";
 
 export interface SchemaSource {
@@ -14,9 +15,9 @@ export type Test =
   | { op: "kinds"; kinds: KindSet }
   /** The values, by their canonical JSON. */
   | { op: "values"; values: ReadonlyMap<string, Json> }
-  | { op: "bound"; end: "min" | "max"; limit: number; exclusive: boolean }
-  | { op: "multiple"; step: number }
-  | { op: "size"; of: "string" | "array" | "object"; end: "min" | "max"; limit: number }
+  | { op: "bound"; end: "min" | "max"; limit: JsonNumber; exclusive: boolean }
+  | { op: "multiple"; step: JsonNumber }
+  | { op: "size"; of: "string" | "array" | "object"; end: "min" | "max"; limit: JsonNumber }
   | { op: "pattern"; source: string }
   | { op: "format"; name: string }
   | { op: "unique" }
@@ -28,7 +29,7 @@ export type Test =
   /** The second part accepts each property whose name the first part accepts. */
   | { op: "members"; keyword: "patternProperties" | "additionalProperties" | "propertyNames" }
   /** Nothing is known of it, except that the same text means the same. A validator skips an `ignored` one. */
-  | { op: "opaque"; text: string; reason: string; ignored: boolean };
+  | { op: "opaque"; text: string; reason: string; ignored: boolean; address?: string };
 
 /** A schema without its annotations and references, or a piece of one. Terms can form cycles. */
 export interface Term {
