@@ -30,3 +30,14 @@ export function markdownText(text: string): string {
 function isPlain(word: string): boolean {
   return /^\(?"?-?[\p{L}\p{N}][\p{L}\p{N}'-]*[.,:;!?]?"?\)?[.,:;]?$/u.test(word);
 }
+
+/** Plain text with names in backticks, as Markdown in which nothing else is markup. */
+export function markdownMessage(text: string): string {
+  // The odd pieces are names in backticks, each with the punctuation that touches it.
+  const pieces = text.split(/(?<!\S)(["(]*`[^`]+`[").,:;]*)(?!\S)/);
+  const keepName = (piece: string): string => piece.replace(/`(.*)`/s, (_span, name) => markdownCode(name));
+  return pieces
+    .map((piece, index) => (index % 2 === 1 ? keepName(piece) : markdownText(piece)))
+    .filter(Boolean)
+    .join(" ");
+}
