@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { printable } from "../report/terminal.js";
 import { formatText } from "../report/text.js";
-import { examples, showProgress, usesColour } from "./output.js";
+import { examples, print, showProgress, usesColour } from "./output.js";
 
 interface BuildFlags {
   out?: string;
@@ -30,7 +30,9 @@ async function runBuild(dir: string, flags: BuildFlags): Promise<void> {
     process.stderr.write(formatText(result.findings, { colour: usesColour(process.stderr) }));
   }
   if (result.written) {
-    process.stdout.write(`Built ${[...result.versions, "draft"].join(", ")} in ${printable(result.out)}\n`);
+    const { describeEnforcement } = await import("../spec/enforcement.js");
+    const counts = result.enforcement ? `${describeEnforcement(result.enforcement)}\n` : "";
+    print(`Built ${[...result.versions, "draft"].join(", ")} in ${printable(result.out)}\n${counts}`);
   } else {
     process.stderr.write("Nothing was written.\n");
     process.exitCode = 1;

@@ -1,12 +1,13 @@
 import { posix } from "node:path";
 import { markdown } from "../spec/markdown.js";
 import type { Outline } from "../spec/model.js";
-import { tagsIn } from "../spec/raw-html.js";
+import { type Tag, tagsIn } from "../spec/raw-html.js";
+import { splitSourceSet } from "./render/links.js";
 
 /** SVG is left out because it can hold a script. */
 const picture = /\.(?:png|jpe?g|gif|webp|avif)$/i;
 
-/** Splits a relative link into the path of its file, from the specification's folder, and its fragment. */
+/** Splits a relative link into the path of its file, from the folder of `package.json`, and its fragment. */
 export function resolveRelative(href: string, fromFolder = ""): { path: string; fragment: string } {
   const [, written = "", fragment = ""] = /^([^?#]*)[^#]*(.*)$/.exec(href) ?? [];
   const path = posix.join(
@@ -16,7 +17,7 @@ export function resolveRelative(href: string, fromFolder = ""): { path: string; 
   return { path, fragment };
 }
 
-/** The local pictures that a text shows, by their paths from the specification's folder. */
+/** The local pictures that a text shows, by their paths from the folder of `package.json`. */
 export function readPictures(
   { tokens }: Outline,
   readFile: (path: string) => Uint8Array | undefined,
@@ -29,7 +30,7 @@ export function readPictures(
         return [String(token.attrGet("src"))];
       }
       const tags = token.type.startsWith("html_") ? tagsIn(token.content) : [];
-      return tags.flatMap(({ name, attributes }) => (name === "img" ? (attributes.get("src") ?? []) : []));
+      return tags.flatMap(picturesOf);
     });
   const pictures = new Map<string, Uint8Array>();
   for (const source of new Set(sources)) {
@@ -40,6 +41,13 @@ export function readPictures(
     }
   }
   return pictures;
+}
+
+function picturesOf({ name, attributes }: Tag): string[] {
+  if (name === "source") {
+    return splitSourceSet(attributes.get("srcset") ?? "").map(({ address }) => address);
+  }
+  return name === "img" ? [attributes.get("src") ?? ""] : [];
 }
 
 /** Another file of the repository is not on the site, so a link to it goes to GitHub, if the repository is there. */

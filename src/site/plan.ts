@@ -6,7 +6,7 @@ import { addChanges } from "./pages/changes.js";
 import { addChecker } from "./pages/checker.js";
 import { addGuide, checkGuide, readGuide } from "./pages/guide.js";
 import { notFoundPage } from "./pages/not-found.js";
-import { addEdition } from "./pages/specification.js";
+import { addEditions } from "./pages/specification.js";
 import type { Site, SiteFiles } from "./site.js";
 
 const sections = [
@@ -26,9 +26,7 @@ export interface Plan {
 export async function planSite(site: Site): Promise<Plan> {
   const files: SiteFiles = new Map();
   const findings = problemsOf(site.draft, site);
-  for (const edition of [site.draft, ...site.versions]) {
-    addEdition(files, edition, site);
-  }
+  addEditions(files, site);
   const guide = readGuide(site);
   if (guide) {
     addGuide(files, guide, site);
@@ -50,9 +48,9 @@ export async function planSite(site: Site): Promise<Plan> {
 async function addReferencePages(files: SiteFiles, site: Site): Promise<void> {
   const { rootObject } = await import("../document/model.js");
   const { addRequirements } = await import("./pages/requirements.js");
-  // A specification of some other format has no use for our checker or its rules.
+  addRequirements(files, site);
+  // A specification of some other format has no use for our checker.
   const isCheckable = site.draft.spec().objects[0]?.name === rootObject().name;
-  addRequirements(files, site, isCheckable);
   if (isCheckable) {
     addChecker(files, site);
   }

@@ -30,3 +30,18 @@ export function withCode(text: string): (Node | string)[] {
 export function badge(label: string, kind = label): HTMLElement {
   return element("span", { class: `badge ${kind}` }, label);
 }
+
+/** A copy of an element with the text's own words alone: no link, no id, and none of the notes that the page adds. */
+export function plainCopy(original: Element): Element {
+  const copy = original.cloneNode(true) as Element;
+  for (const note of copy.querySelectorAll(".permalink, .used-in, .badges, .enforcement, button")) {
+    note.remove();
+  }
+  for (const link of copy.querySelectorAll("a, .sentence")) {
+    link.replaceWith(...link.childNodes);
+  }
+  for (const named of copy.querySelectorAll("[id]")) {
+    named.removeAttribute("id");
+  }
+  return copy;
+}

@@ -1,4 +1,7 @@
+import type { ReaderData } from "../reader-data.js";
+import { showDefinitions } from "./definitions.js";
 import { element } from "./element.js";
+import { addEvidenceButtons } from "./evidence.js";
 import { addSearch } from "./search.js";
 import { followScroll } from "./sidebar.js";
 
@@ -68,6 +71,25 @@ function enhanceVersionLinks(): void {
   });
 }
 
+/** The style sheet does the filtering. This says how many requirements are left. */
+function countFiltered(): void {
+  const status = document.querySelector('.filters [role="status"]');
+  const rows = [...document.querySelectorAll(".index tbody tr")];
+  const count = (): void =>
+    status?.replaceChildren(`${rows.filter((row) => row.checkVisibility()).length} of ${rows.length} shown.`);
+  document.querySelector(".filters")?.addEventListener("change", count);
+  // A browser restores the boxes when the reader comes back to the page.
+  addEventListener("pageshow", count);
+}
+
+const { terms, evidence }: ReaderData = JSON.parse(document.querySelector("main")?.dataset.reader ?? "{}");
+if (terms) {
+  showDefinitions(terms);
+}
+if (evidence) {
+  addEvidenceButtons(evidence);
+}
+countFiltered();
 addSearch();
 addThemeButton();
 addCopyButtons();

@@ -1,3 +1,5 @@
+import { plainCopy } from "./element.js";
+
 export interface SearchEntry {
   kind: "Section" | "Field" | "Requirement";
   /** Of a section, where the page numbers them. */
@@ -15,7 +17,9 @@ const mostResults = 30;
 export function indexPage(page: Document, address: string): SearchEntry[] {
   const entries: SearchEntry[] = [];
   let section: SearchEntry | undefined;
-  for (const node of page.querySelectorAll("main :is(h1, h2, h3, h4, h5, h6, tr, p, li):not(nav *)")) {
+  for (const node of page.querySelectorAll(
+    "main :is(h1, h2, h3, h4, h5, h6, tr, p, li):not(nav *, .definition *)",
+  )) {
     const text = textOf(node);
     const href = `${address}#${encodeURI(node.id)}`;
     const context = section ? labelOf(section) : "";
@@ -87,5 +91,5 @@ function scoreWord({ kind, number, title, context, text }: SearchEntry, word: st
 }
 
 function textOf(node: Element | null): string {
-  return (node?.textContent ?? "").replace(/\s+/g, " ").trim();
+  return ((node && plainCopy(node).textContent) ?? "").replace(/\s+/g, " ").trim();
 }

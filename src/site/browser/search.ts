@@ -20,7 +20,13 @@ export function addSearch(): void {
   addEventListener("keydown", (event) => {
     const isTyping =
       event.target instanceof Element && event.target.matches("input, textarea, select, [contenteditable]");
-    if (event.key === "/" && !isTyping && !event.ctrlKey && !event.metaKey) {
+    if (
+      event.key === "/" &&
+      !isTyping &&
+      !document.querySelector("dialog[open]") &&
+      !event.ctrlKey &&
+      !event.metaKey
+    ) {
       event.preventDefault();
       open();
     }

@@ -1,10 +1,9 @@
-import type { SpecChanges } from "../../changes/changes.js";
+import type { SpecChanges, WordRun } from "../../changes/changes.js";
 import { anchorIds } from "../../spec/anchors.js";
 import { lazy } from "../../spec/lazy.js";
 import type { Edition } from "../editions.js";
-import { permalink } from "../render/body.js";
-import { fragmentLink, type Html, html, withCode } from "../render/html.js";
-import { hasSameText, type Site, type SiteFiles } from "../site.js";
+import { fragmentLink, type Html, html, permalink, withCode } from "../render/html.js";
+import { hasSameText, isCandidate, type Site, type SiteFiles } from "../site.js";
 import { renderPage } from "./layout.js";
 
 /** The overview lists this many changes of a version; its own page has them all. */
@@ -23,15 +22,22 @@ interface Step {
 export function addChanges(files: SiteFiles, site: Site): void {
   const editions = [site.draft, ...site.versions];
   const steps = new Map<Edition, Step>();
-  editions.forEach((edition, index) => {
-    const previous = editions[index + 1];
+  for (const edition of editions) {
+    const previous = previousOf(edition, site);
     if (previous && !hasSameText(previous, edition)) {
       const step = makeStep(edition, previous);
       steps.set(edition, step);
       files.set(`changes/${edition.name}/index.html`, () => stepPage(step, site));
     }
-  });
+  }
   files.set("changes/index.html", () => overviewPage(editions, steps, site));
+}
+
+/** A candidate is compared with whatever came before it, and any other edition with the release before it. */
+function previousOf(edition: Edition, site: Site): Edition | undefined {
+  const earlier = site.versions.slice(site.versions.indexOf(edition) + 1);
+  const release = earlier.find((other) => !isCandidate(other, site));
+  return isCandidate(edition, site) ? earlier[0] : (release ?? earlier[0]);
 }
 
 function makeStep(edition: Edition, previous: Edition): Step {
@@ -50,9 +56,9 @@ function makeStep(edition: Edition, previous: Edition): Step {
 
 async function overviewPage(editions: Edition[], steps: Map<Edition, Step>, site: Site): Promise<string> {
   const sections: Html[] = [];
-  for (const [index, edition] of editions.entries()) {
+  for (const edition of editions) {
     const step = steps.get(edition);
-    const previous = editions[index + 1];
+    const previous = previousOf(edition, site);
     const unchanged = previous
       ? `The text is the same as in ${previous.name}.`
       : "This is the first version.";
@@ -65,23 +71,27 @@ ${step ? await summary(step) : html`<p>${unchanged}</p>`}`);
 <p>What each version changed, worked out from the texts themselves.
 A <span class="badge major">major</span> change can make a valid document invalid,
 a <span class="badge minor">minor</span> one adds or relaxes something,
-and a <span class="badge">patch</span> is wording alone.</p>
+and a <span class="badge">patch</span> is wording alone.
+An <span class="badge undecided">undecided</span> edit changes the words of a requirement in a way that
+only a person can judge, which an editor does before the release.</p>
 ${sections}`;
   const title = `Changes · ${site.draft.spec().title}`;
   return renderPage({ folder: "changes/", title, body, contents: html`<ul>${links}</ul>` }, site);
 }
 
 async function summary(step: Step): Promise<Html> {
-  const { changes } = await step.compare();
-  const all = changes.length > mostInOverview ? `All ${changes.length} changes, and the` : "The";
-  return html`${changeList(changes.slice(0, mostInOverview), step, "../")}
+  const items = changeItems(await step.compare(), step, "../");
+  const all = items.length > mostInOverview ? `All ${items.length} changes, and the` : "The";
+  return html`<ul class="changes">${items.slice(0, mostInOverview)}</ul>
 <p><a href="${step.edition.name}/">${all} text with insertions and deletions since ${step.previous.name}</a></p>`;
 }
 
 async function stepPage(step: Step, site: Site): Promise<string> {
   const { edition, previous } = step;
   const { markChanges } = await import("./redline.js");
-  const { bump, changes } = await step.compare();
+  const comparison = await step.compare();
+  const { bump, undecided } = comparison;
+  const items = changeItems(comparison, step, "../../");
   const marked = markChanges(previous.spec(), edition.spec()).map(({ section, blocks }) => {
     const target = step.locate(section.anchor);
     const title = section.title || "Opening";
@@ -95,11 +105,11 @@ async function stepPage(step: Step, site: Site): Promise<string> {
       : "The words are the same. Only markup or the targets of links differ.";
   const body = html`<h1>${heading}</h1>
 <p class="edition">
-<span>Largest change: <span class="badge ${bump}">${bump}</span></span>
+<span>Largest change: <span class="badge ${bump}">${bump}</span>${undecided.length > 0 && `, with ${undecided.length} undecided`}</span>
 ${links}<a href="../">All changes</a>
 </p>
 <h2 id="list">What changed${permalink("list")}</h2>
-${changes.length > 0 ? changeList(changes, step, "../../") : html`<p>Nothing that a reader can see.</p>`}
+${items.length > 0 ? html`<ul class="changes">${items}</ul>` : html`<p>Nothing that a reader can see.</p>`}
 <h2 id="text">The text${permalink("text")}</h2>
 <p>${legend}</p>
 ${marked}`;
@@ -107,13 +117,25 @@ ${marked}`;
   return renderPage({ folder: `changes/${edition.name}/`, title, body }, site);
 }
 
-function changeList(changes: SpecChanges["changes"], { locate }: Step, root: string): Html {
-  const items = changes.map(({ bump, anchor, message }) => {
+/** Undecided edits come first, since they are the ones that a reader has to judge. */
+function changeItems({ changes, undecided }: SpecChanges, { locate }: Step, root: string): Html[] {
+  const edits = [...undecided.map((edit) => ({ ...edit, bump: "undecided" })), ...changes];
+  return edits.map((edit) => {
+    const { bump, anchor, message } = edit;
     const target = locate(anchor);
     const link = target && html` <a href="${root}${target}">#${anchor}</a>`;
-    return html`<li><span class="badge ${bump}">${bump}</span> <span>${withCode(message)}${link}</span></li>`;
+    // A message shortens a long sentence. The page has room for all of it.
+    const words = "words" in edit ? edit.words : undefined;
+    const text = words
+      ? html`${withCode(message.split(": ")[0] ?? "")}: ${words.map(markRun)}`
+      : withCode(message);
+    return html`<li><span class="badge ${bump}">${bump}</span> <span>${text}${link}</span></li>`;
   });
-  return html`<ul class="changes">${items}</ul>`;
+}
+
+function markRun({ kind, text }: WordRun): Html {
+  const tag = kind === "added" ? "ins" : "del";
+  return kind === "same" ? html`${withCode(text)} ` : html`<${tag}>${withCode(text)}</${tag}> `;
 }
 
 function labelOf({ name }: Edition): string {

@@ -1,6 +1,7 @@
 import type { Edition } from "../editions.js";
+import type { ReaderData } from "../reader-data.js";
 import { type Html, html } from "../render/html.js";
-import type { Site } from "../site.js";
+import { isCandidate, type Site } from "../site.js";
 
 export interface Page {
   /** Its folder in the site, with the last slash. The root is "". */
@@ -14,6 +15,7 @@ export interface Page {
   edition?: Edition;
   /** A script of `assets/` that only this page needs. */
   script?: string;
+  data?: ReaderData;
 }
 
 /**
@@ -50,10 +52,12 @@ ${icon}`;
 export function renderPage(page: Page, site: Site): string {
   const root = rootFrom(page.folder);
   const canonical = site.settings.siteUrl + (page.edition ? `${page.edition.name}/` : page.folder);
-  const isUnlistedDraft = page.edition === site.draft && site.latest !== site.draft;
+  const { edition } = page;
+  const isUnlisted =
+    edition && edition !== site.latest && (edition === site.draft || isCandidate(edition, site));
   return html`${pageStart(page.title, root)}
 ${page.description && html`<meta name="description" content="${page.description}">`}
-${isUnlistedDraft && html`<meta name="robots" content="noindex">`}
+${isUnlisted && html`<meta name="robots" content="noindex">`}
 <link rel="canonical" href="${canonical}">
 ${earlyScript}
 <link rel="stylesheet" href="${root}assets/site.css">
@@ -72,7 +76,7 @@ ${versionSwitcher(page, site, root)}
 <div class="pages">${pageLinks(page, site, root)}</div>
 ${page.contents}
 </nav>
-<main id="site:main">
+<main id="site:main"${page.data && html` data-reader="${JSON.stringify(page.data)}"`}>
 ${page.body}
 </main>
 </body>
@@ -99,8 +103,9 @@ function versionSwitcher({ edition: shown }: Page, site: Site, root: string): Ht
   }
   const options = [site.draft, ...site.versions].map((edition) => {
     const note = edition === site.latest && edition !== site.draft ? "latest" : edition.date;
+    const kind = isCandidate(edition, site) ? "candidate" : note;
     const current = edition === shown && html` aria-current="true"`;
-    const label = html`${edition.name}${note && html` <small>${note}</small>`}`;
+    const label = html`${edition.name}${kind && html` <small>${kind}</small>`}`;
     return html`<li><a href="${root}${edition.name}/" data-keeps-fragment${current}>${label}</a></li>`;
   });
   return html`<details class="versions">

@@ -1,69 +1,108 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { rulesEnforcing } from "../../check/rules.js";
-import { readCases } from "../../conformance/read-cases.js";
-import type { FiledCase } from "../../conformance/suite.js";
+import type { Suite } from "../../conformance/suite.js";
 import { groupBy } from "../../report/group-by.js";
-import { lazy } from "../../spec/lazy.js";
-import type { SpecRequirement } from "../../spec/model.js";
+import type { Section, SpecRequirement } from "../../spec/model.js";
 import { toJson } from "../../text/json-text.js";
+import { lastAtMost } from "../../text/last-at-most.js";
 import { plural } from "../../text/plural.js";
-import { permalink, renderCode } from "../render/body.js";
-import { fragmentLink, type Html, html, withCode } from "../render/html.js";
-import { markKeywords } from "../render/inline.js";
+import { labelEnforcement } from "../enforcement.js";
+import { renderCode } from "../render/code.js";
+import { contentsOf } from "../render/contents.js";
+import { fragmentLink, type Html, html, markKeywords, permalink, withCode } from "../render/html.js";
 import type { Site, SiteFiles } from "../site.js";
 import { renderPage } from "./layout.js";
+import { evidenceSource } from "./specification.js";
 
-const parties = [
-  { binds: "documents", title: "Requirements on documents" },
-  { binds: "services", title: "Requirements on services" },
-  { binds: "tools", title: "Requirements on tools" },
-] as const;
+const parties = ["documents", "services", "tools"] as const;
 
-interface Column {
-  title: string;
-  cell(anchor: string): Html;
-}
+/** Each value is a class of the rows, by which the style sheet hides them. So the filters need no script. */
+const filters = {
+  Level: { must: "MUST, MUST NOT", should: "SHOULD, SHOULD NOT", may: "MAY" },
+  Party: { documents: "Documents", services: "Services", tools: "Tools" },
+  Enforcement: { compiled: "Compiled", checked: "Checked by a rule", unenforced: "Unenforced" },
+};
 
-/** Adds the index of MUSTs and SHOULDs. `hasRules` says that `check` implements this specification. */
-export function addRequirements(files: SiteFiles, site: Site, hasRules: boolean): void {
-  const folder = join(site.folder, "conformance");
-  // Another project can have a folder of this name with a layout of its own.
-  const hasCases = ["written", "derived"].every((group) => existsSync(join(folder, group)));
-  const cases = lazy(() => readCases(folder));
-  if (hasCases) {
-    files.set("requirements/cases.json", () => toJson(cases()));
+/** Adds the list of the working tree's requirements, which is an implementer's checklist. */
+export function addRequirements(files: SiteFiles, site: Site): void {
+  const cases = site.casesOf(site.draft);
+  if (cases) {
+    files.set("requirements/cases.json", () => toJson(cases.documents));
   }
-  const columns = [
-    ...(hasCases
-      ? [{ title: "Conformance cases", cell: (anchor: string) => caseList(cases(), anchor) }]
-      : []),
-    ...(hasRules ? [{ title: "Rule of check", cell: ruleList }] : []),
-  ];
-  files.set("requirements/index.html", () => indexPage(site, columns, hasCases));
+  files.set("requirements/index.html", () => indexPage(site, cases));
 }
 
-function indexPage(site: Site, columns: Column[], hasCases: boolean): string {
-  const { current } = site;
-  const binding = current.spec().requirements.filter(({ level }) => level !== "MAY");
-  const groups = parties
-    .map((party) => ({ ...party, requirements: binding.filter(({ binds }) => binds === party.binds) }))
-    .filter(({ requirements }) => requirements.length > 0);
-  const tables = groups.map(
-    ({ binds, title, requirements }) => html`<h2 id="${binds}">${title}${permalink(binds)}</h2>
-${table(requirements, binds === "documents" ? columns : [], `../${current.name}/`)}`,
+function indexPage(site: Site, suite: Suite | undefined): string {
+  const { current, draft } = site;
+  const { requirements, title } = draft.spec();
+  const byParty = groupBy(requirements, ({ binds }) => binds);
+  const bound = parties.filter((party) => byParty.has(party));
+  const renderRow = rowRenderer(site, suite);
+  const tables = bound.map(
+    (party) => html`<section class="party">
+<h2 id="${party}">Requirements on ${party}${permalink(party)}</h2>
+<table class="index"><thead><tr><th>Requirement</th><th>Enforcement</th>${suite && html`<th>Conformance cases</th>`}</tr></thead>
+<tbody>${byParty.get(party)?.map(renderRow)}</tbody></table>
+</section>`,
   );
-  const edition = current === site.draft ? "the draft" : `version ${current.name}`;
+  const edition = current === draft ? "the draft" : `version ${current.name}`;
   const body = html`<h1>Requirements</h1>
-<p>Each MUST and SHOULD of <a href="../${current.name}/">${edition}</a>, by whom it binds: ${binding.length} in all.</p>
-${downloads(site, hasCases)}
-${tables}`;
-  const links = groups.map(({ binds, title }) => html`<li><a href="#${binds}">${title}</a></li>`);
-  const contents = html`<ul><li><a href="#downloads">Downloads</a></li>${links}</ul>`;
+<p>Each requirement of <a href="../${current.name}/">${edition}</a>, by whom it binds. Choose the ones that apply
+to you; in print, each has a box to tick.</p>
+<form class="filters" aria-label="Filters">${Object.entries(filters).map(renderFilter)}
+<p role="status">${plural(requirements.length, "requirement")} in all.</p>
+</form>
+${tables}
+${downloads(site, suite !== undefined)}`;
+  const links = bound.map((party) => html`<li><a href="#${party}">Requirements on ${party}</a></li>`);
+  const contents = html`<ul>${links}<li><a href="#downloads">Downloads</a></li></ul>`;
+  const data = { evidence: { ...evidenceSource(draft, site), anchors: [] } };
   return renderPage(
-    { folder: "requirements/", title: `Requirements · ${current.spec().title}`, body, contents },
+    { folder: "requirements/", title: `Requirements · ${title}`, body, contents, data },
     site,
   );
+}
+
+function renderFilter([name, options]: [string, Record<string, string>]): Html {
+  const boxes = Object.entries(options).map(
+    ([value, label]) => html`<label><input type="checkbox" value="${value}" checked> ${label}</label>`,
+  );
+  return html`<fieldset><legend>${name}</legend>${boxes}</fieldset>`;
+}
+
+function rowRenderer(
+  { current, draft }: Site,
+  suite: Suite | undefined,
+): (requirement: SpecRequirement) => Html {
+  const spec = draft.spec();
+  const contents = contentsOf(spec);
+  const cases = groupBy(
+    [...(suite?.documents ?? []), ...(suite?.tools ?? [])],
+    ({ requirement }) => requirement,
+  );
+  const sectionAt = (line: number): Section | undefined =>
+    spec.sections[lastAtMost(spec.sections, line, ({ position }) => position.line)];
+  return (requirement) => {
+    const { anchor, level, binds, text, section, field, position } = requirement;
+    const { kind, label, detail } = labelEnforcement(requirement);
+    const place = html`${contents.number(sectionAt(position.line)?.anchor ?? "")}${section}${field && ` › ${field}`}`;
+    const link = html`<a href="../${current.name}/${fragmentLink(anchor)}">#${anchor}</a>`;
+    const rules = kind !== "compiled" && detail !== "" && html` <small>${withCode(detail)}</small>`;
+    const evidence = suite && html`<td>${caseList(anchor, cases.get(anchor) ?? [])}</td>`;
+    return html`<tr class="${level.split(" ")[0]?.toLowerCase()} ${binds} ${kind}">
+<td><small>${place} · ${link}</small> ${withCode(text, markKeywords)}</td>
+<td><span class="badge ${kind}">${label}</span>${rules}</td>${evidence}</tr>\n`;
+  };
+}
+
+/** The script adds a button that shows the cases themselves. */
+function caseList(anchor: string, cases: Suite["documents" | "tools"][number][]): Html {
+  if (cases.length === 0) {
+    return html`<small>No case</small>`;
+  }
+  const items = cases.map(({ expected, warns, description }) => {
+    const verdict = warns ? "warns" : ["valid", "invalid", "fails"].find((word) => word === expected);
+    return html`<li>${verdict && html`<b>${verdict}:</b> `}${withCode(description ?? "")}</li>`;
+  });
+  return html`<details data-evidence="${anchor}"><summary>${plural(cases.length, "case")}</summary><ul>${items}</ul></details>`;
 }
 
 function downloads({ latest: { name }, settings }: Site, hasCases: boolean): Html {
@@ -71,41 +110,9 @@ function downloads({ latest: { name }, settings }: Site, hasCases: boolean): Htm
 <ul>
 <li><a href="../${name}/schema.json">schema.json</a>: the meta-schema, in JSON Schema draft-07</li>
 <li><a href="../${name}/types.d.ts">types.d.ts</a>: TypeScript types</li>
-<li><a href="../${name}/requirements.json">requirements.json</a>: this list, with each MAY too</li>
+<li><a href="../${name}/requirements.json">requirements.json</a>: the requirements as data</li>
 ${hasCases && html`<li><a href="cases.json">cases.json</a>: conformance cases, for a validator in any language</li>`}
 </ul>
 <p>For completion and help in an editor, put this line at the top of a document:</p>
 ${renderCode(`"$schema": "${settings.siteUrl}${name}/schema.json",`, "json")}`;
-}
-
-/** One row for each anchor, since the cases and the rules go by anchor. */
-function table(requirements: SpecRequirement[], columns: Column[], specification: string): Html {
-  const byAnchor = groupBy(requirements, ({ anchor }) => anchor);
-  const rows = [...byAnchor].map(([anchor, statements]) => {
-    const place = [statements[0].section, statements[0].field].filter(Boolean).join(" › ");
-    const text = statements.map((statement) => html` ${withCode(statement.text, markKeywords)}`);
-    const link = html`<a href="${specification}${fragmentLink(anchor)}">#${anchor}</a>`;
-    const cells = columns.map(({ cell }) => html`<td>${cell(anchor)}</td>`);
-    return html`<tr><td><small>${place} · ${link}</small>${text}</td>${cells}</tr>\n`;
-  });
-  const titles = columns.map(({ title }) => html`<th>${title}</th>`);
-  return html`<table class="index"><thead><tr><th>Requirement</th>${titles}</tr></thead><tbody>${rows}</tbody></table>`;
-}
-
-function caseList(cases: FiledCase[], anchor: string): Html {
-  const items = cases
-    .filter(({ requirement }) => requirement === anchor)
-    .map(
-      ({ expected, warns, description }) =>
-        html`<li><b>${warns ? "warns" : expected}:</b> ${withCode(description)}</li>`,
-    );
-  if (items.length === 0) {
-    return html`<small>No case</small>`;
-  }
-  return html`<details><summary>${plural(items.length, "case")}</summary><ul>${items}</ul></details>`;
-}
-
-function ruleList(anchor: string): Html {
-  const rules = rulesEnforcing(anchor).map(({ id }) => html`<code>${id}</code> `);
-  return rules.length > 0 ? html`${rules}` : html`<small>No rule</small>`;
 }

@@ -1,116 +1,130 @@
-import { generators } from "../../generate/files.js";
-import { schemaIdentity } from "../../generate/schema-folder.js";
-import { isStable } from "../../repository/releases.js";
+import { posix } from "node:path";
 import { lazy } from "../../spec/lazy.js";
 import { sentencesOf } from "../../spec/sentences.js";
+import { termsOf } from "../../spec/term-uses.js";
 import { type Edition, generatedFiles } from "../editions.js";
-import { onGithub, readPictures, resolveRelative } from "../linked-files.js";
-import { renderBody } from "../render/body.js";
+import { readPictures } from "../linked-files.js";
+import type { EvidenceSource } from "../reader-data.js";
 import { contentsOf } from "../render/contents.js";
 import { type Html, html } from "../render/html.js";
-import { hasMarker } from "../render/inline.js";
-import { foldersOf, hasSameText, type Site, type SiteFiles } from "../site.js";
-import { renderPage, rootFrom } from "./layout.js";
+import { foldersOf, hasSameText, isCandidate, isWorkingTree, type Site, type SiteFiles } from "../site.js";
+import { renderEditionText } from "./edition-text.js";
+import { type Page, renderPage, rootFrom } from "./layout.js";
 
-/** Adds the page and the files of one edition, in each folder that it is published in. */
-export function addEdition(files: SiteFiles, edition: Edition, site: Site): void {
-  const downloads: SiteFiles = new Map([["spec.md", () => edition.source]]);
-  const identity = schemaIdentity({ ...site.settings, version: edition.version });
-  for (const name of site.hasSchema ? generatedFiles : []) {
-    const content = lazy(() => edition.stored.get(name) ?? generators[name](edition.spec(), identity));
-    downloads.set(name, content);
+/** What one state of the text gives, under whichever name and in whichever folder it is published. */
+interface Publication {
+  files: SiteFiles;
+  text(): Promise<(named: Edition) => Html>;
+}
+
+/** Adds the page and the files of each edition, in each folder that it is published in. */
+export function addEditions(files: SiteFiles, site: Site): void {
+  const workingTree = publish(site.draft, site);
+  for (const edition of [site.draft, ...site.versions]) {
+    const publication = isWorkingTree(edition, site.draft) ? workingTree : publish(edition, site);
+    const page = lazy(async () => describePage(edition, site, (await publication.text())(edition)));
+    for (const folder of foldersOf(edition, site)) {
+      files.set(`${folder}index.html`, async () => {
+        const { body, ...rest } = await page();
+        return renderPage(
+          { ...rest, folder, body: html`${notice(edition, site, rootFrom(folder))}${body}` },
+          site,
+        );
+      });
+      for (const [name, make] of publication.files) {
+        files.set(folder + name, make);
+      }
+    }
+    const cases = site.casesOf(edition);
+    if (cases) {
+      files.set(`${edition.name}/cases.json`, () =>
+        JSON.stringify({ documents: cases.documents, tools: cases.tools }),
+      );
+    }
   }
+}
+
+function publish(edition: Edition, site: Site): Publication {
+  const files: SiteFiles = new Map([["spec.md", () => edition.source]]);
+  for (const name of generatedFiles) {
+    const stored = site.options.schema ? edition.stored.get(name) : undefined;
+    if (stored || site.hasSchema) {
+      files.set(
+        name,
+        lazy(() => stored ?? generate(name, edition, site)),
+      );
+    }
+  }
+  const downloads = [...files.keys()];
   const pictures = mayShowPictures(edition)
-    ? readPictures(edition.spec(), edition.readFile)
+    ? readPictures(edition.spec(), edition.readFile, posix.dirname(edition.path))
     : new Map<string, Uint8Array>();
-  const text = lazy(() => renderText(edition, site, [...downloads.keys()], new Set(pictures.keys())));
-  for (const folder of foldersOf(edition, site)) {
-    files.set(`${folder}index.html`, async () => specificationPage(edition, site, folder, await text()));
-    for (const [name, make] of downloads) {
-      files.set(folder + name, make);
-    }
-    for (const [path, content] of pictures) {
-      files.set(folder + path, () => content);
-    }
+  for (const [path, content] of pictures) {
+    files.set(path, () => content);
   }
+  return { files, text: lazy(() => renderEditionText(edition, site, { downloads, pictures })) };
 }
 
 /** A look at the bytes, in UTF-8 or UTF-16, spares the preview a parse of every release. */
 function mayShowPictures({ source }: Edition): boolean {
-  return /!\[|<img/i.test(Buffer.from(source).toString("latin1").replaceAll("\0", ""));
+  return /!\0?\[|<\0?i\0?m\0?g/i.test(Buffer.from(source).toString("latin1"));
 }
 
-function specificationPage(edition: Edition, site: Site, folder: string, text: Html): string {
+async function generate(
+  name: (typeof generatedFiles)[number],
+  edition: Edition,
+  site: Site,
+): Promise<string> {
+  const { generators } = await import("../../generate/files.js");
+  const { schemaIdentity } = await import("../../generate/schema-folder.js");
+  return generators[name](edition.spec(), schemaIdentity({ ...site.settings, version: edition.version }));
+}
+
+async function describePage(edition: Edition, site: Site, text: Html): Promise<Omit<Page, "folder">> {
   const spec = edition.spec();
   const opening = spec.sections.flatMap(({ prose }) => prose).find(({ kind }) => kind === "paragraph");
-  const page = {
-    folder,
+  const isMarked = site.hasSchema && site.options.marksSentences && isWorkingTree(edition, site.draft);
+  const legend = isMarked && (await import("./sentence-marks.js")).sentenceLegend(spec);
+  return {
     edition,
     title: `${spec.title} ${edition === site.draft ? "(draft)" : edition.name}`,
     description: opening && sentencesOf(opening)[0]?.text,
     contents: contentsOf(spec).render(3),
-    body: html`${notice(edition, site, rootFrom(folder))}${text}`,
+    body: html`${legend}${text}`,
+    data: {
+      terms: termsOf(spec).terms.map(({ anchor }) => anchor),
+      evidence: site.hasSchema ? evidenceSource(edition, site) : undefined,
+    },
   };
-  return renderPage(page, site);
+}
+
+export function evidenceSource(edition: Edition, site: Site): EvidenceSource {
+  return {
+    anchors: [...new Set(edition.spec().requirements.map(({ anchor }) => anchor))],
+    requirements: `${edition.name}/requirements.json`,
+    cases: site.casesOf(edition) && `${edition.name}/cases.json`,
+    hasChecker: site.sections.some(({ path }) => path === "check/"),
+  };
 }
 
 function notice(edition: Edition, site: Site, root: string): Html | undefined {
-  const { latest, draft, versions } = site;
+  const { latest, draft } = site;
   if (edition === latest) {
     return undefined;
   }
-  const link = html`<a href="${root}latest/" data-keeps-fragment>Read the latest version, ${latest.name}</a>.`;
+  const link =
+    latest !== draft &&
+    html` <a href="${root}latest/" data-keeps-fragment>Read the latest version, ${latest.name}</a>.`;
+  if (isCandidate(edition, site)) {
+    const isOvertaken = latest !== draft && site.versions.indexOf(latest) < site.versions.indexOf(edition);
+    const state = isOvertaken ? "A release has replaced it." : "It can still change, so do not rely on it.";
+    return html`<p class="notice candidate" role="note"><strong>This is a release candidate, a pre-release for review.</strong> ${state}${link}</p>`;
+  }
   if (edition === draft) {
     const state = hasSameText(draft, latest)
       ? "It has no changes yet."
       : "It can change before it is released.";
-    return html`<p class="notice" role="note"><strong>This is the draft.</strong> ${state} ${link}</p>`;
+    return html`<p class="notice" role="note"><strong>This is the draft.</strong> ${state}${link}</p>`;
   }
-  const isAhead = !isStable(edition.name) && versions.indexOf(edition) < versions.indexOf(latest);
-  return html`<p class="notice" role="note"><strong>This is ${isAhead ? "a pre-release" : "an older version"}.</strong> ${link}</p>`;
-}
-
-async function renderText(
-  edition: Edition,
-  site: Site,
-  downloads: string[],
-  pictures: Set<string>,
-): Promise<Html> {
-  const spec = edition.spec();
-  const line = versionLine(edition, site, downloads);
-  const afterHeading = site.hasSchema
-    ? (await import("./object-notes.js")).objectNotes(spec)
-    : new Map<string, Html>();
-  const placesVersion = spec.tokens.some(
-    (token) => token.type === "html_block" && hasMarker(token, "version"),
-  );
-  const title = spec.sections[1];
-  if (!placesVersion && title) {
-    afterHeading.set(title.anchor, html`${line}${afterHeading.get(title.anchor)}`);
-  }
-  return renderBody(spec, {
-    version: { line, number: edition.name },
-    contents: contentsOf(spec),
-    afterHeading,
-    locate: (href) => {
-      const { path, fragment } = resolveRelative(href);
-      const published = path.replace(/^schema\//, "");
-      if (path === "spec.md" && fragment !== "") {
-        return fragment;
-      }
-      if (pictures.has(path) || downloads.includes(published)) {
-        return encodeURI(pictures.has(path) ? path : published);
-      }
-      return onGithub(site.settings.repositoryUrl, edition.tag ?? "HEAD", href);
-    },
-  });
-}
-
-function versionLine(edition: Edition, site: Site, downloads: string[]): Html {
-  const base = site.latest === site.draft ? "" : `, based on version ${site.latest.name}`;
-  const name = edition === site.draft ? `Draft${base}` : `Version ${edition.name}`;
-  const date =
-    edition.date && html`<span>Released <time datetime="${edition.date}">${edition.date}</time></span>`;
-  const links = downloads.map((file) => html` <a href="${file}">${file}</a>`);
-  return html`<p class="edition"><strong>${name}</strong> ${date} <span class="downloads">${links}</span></p>`;
+  return html`<p class="notice" role="note"><strong>This is an older version.</strong>${link}</p>`;
 }

@@ -1,19 +1,15 @@
 import { existsSync, watch } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Finding } from "../../report/finding.js";
+import { groupBy } from "../../report/group-by.js";
 import { messageOf } from "../../report/job-error.js";
 import { formatText } from "../../report/text.js";
-import { loadReleased } from "../editions.js";
+import { readSettings } from "../../repository/settings.js";
 import { planSite } from "../plan.js";
-import { loadSite, type SiteFiles } from "../site.js";
+import { loadHistory, loadSite, type SiteFiles } from "../site.js";
 
 /** An editor's save is often several writes, or a write and a rename. */
 const settleMilliseconds = 15;
-
-const watched = [
-  { folder: ".", files: ["spec.md", "package.json"] },
-  { folder: "docs", files: ["guide.md"] },
-];
 
 export interface LiveSiteOptions {
   dir: string;
@@ -34,10 +30,10 @@ export interface LiveSite {
 
 /** Keeps a site in memory in step with its folder. The released versions are read once. */
 export async function watchSite({ dir, schema, onRebuild }: LiveSiteOptions): Promise<LiveSite> {
-  const { editions } = loadReleased(dir);
+  const history = loadHistory(dir);
   const live: LiveSite = { files: new Map(), revision: "", stop: () => {} };
   const rebuild = async (): Promise<Finding[]> => {
-    const { files, findings } = await planSite(loadSite(dir, editions, schema));
+    const { files, findings } = await planSite(loadSite(dir, history, { schema, marksSentences: true }));
     live.files = files;
     live.report = findings.length > 0 ? formatText(findings) : undefined;
     return findings;
@@ -61,11 +57,12 @@ export async function watchSite({ dir, schema, onRebuild }: LiveSiteOptions): Pr
 /** Watches folders rather than files, since an editor can save by replacing the file. */
 function onSave(dir: string, listener: () => void): () => void {
   let timer: NodeJS.Timeout | undefined;
-  const watchers = watched
-    .filter(({ folder }) => existsSync(join(dir, folder)))
-    .map(({ folder, files }) =>
+  const paths = [readSettings(dir).text, "package.json", "checks.json", "docs/guide.md"];
+  const watchers = [...groupBy(paths, dirname)]
+    .filter(([folder]) => existsSync(join(dir, folder)))
+    .map(([folder, files]) =>
       watch(join(dir, folder), (_event, name) => {
-        if (name === null || files.includes(name)) {
+        if (name === null || files.some((file) => basename(file) === name)) {
           clearTimeout(timer);
           timer = setTimeout(listener, settleMilliseconds);
         }

@@ -1,13 +1,16 @@
 import type { Token } from "markdown-it";
 import { anchorIds, anchorsIn } from "../../spec/anchors.js";
 import { fieldTableKind } from "../../spec/fields.js";
+import { alertOf } from "../../spec/gfm/block-markers.js";
+import { type Footnote, splitFootnotes } from "../../spec/gfm/footnotes.js";
 import { findKeywords } from "../../spec/keywords.js";
 import type { Outline } from "../../spec/model.js";
 import type { Prose } from "../../spec/prose.js";
+import type { Annotations } from "./annotations.js";
+import { languageOf, renderCode } from "./code.js";
 import type { Contents } from "./contents.js";
-import { highlight } from "./highlight.js";
-import { fragmentLink, Html, html } from "./html.js";
-import { hasMarker, renderInline } from "./inline.js";
+import { Html, html, permalink } from "./html.js";
+import { footnoteId, hasMarker, renderInline } from "./inline.js";
 import { claimId, type PageLinks } from "./links.js";
 import { sanitize } from "./sanitize.js";
 
@@ -16,8 +19,7 @@ export interface BodyOptions {
   contents: Contents;
   /** What stands for `<!-- version -->`: a line of its own, and the bare number within a sentence. */
   version?: { line: Html; number: string };
-  /** What follows a heading, by the heading's anchor. */
-  afterHeading?: ReadonlyMap<string, Html>;
+  annotations?: Annotations;
 }
 
 /** Renders the tokens of a Markdown text without changing them. */
@@ -50,8 +52,29 @@ class BodyRenderer {
   }
 
   render(): Html {
-    const tokens = withoutStaleContents(this.outline.tokens);
-    return new Html(tokens.map((token, index) => this.block(token, index, tokens)).join(""));
+    const { body, notes } = splitFootnotes(withoutStaleContents(this.outline.tokens));
+    const text = this.blocks(body);
+    const items = notes.map((note) => this.footnote(note)).join("");
+    return new Html(
+      text + (items && `<section class="footnotes" aria-label="Footnotes"><ol>${items}</ol></section>\n`),
+    );
+  }
+
+  private blocks(tokens: Token[]): string {
+    return tokens.map((token, index) => this.block(token, index, tokens)).join("");
+  }
+
+  /** A note that nothing refers to is shown too, without a link back. */
+  private footnote({ number, references, tokens }: Footnote): string {
+    if (number === undefined) {
+      return `<li>${this.blocks(tokens)}</li>`;
+    }
+    const backLinks = Array.from({ length: references }, (_, index) => {
+      const label = `Back to reference ${index + 1} to footnote ${number}`;
+      return ` <a href="#${footnoteId(number, index + 1)}" aria-label="${label}">↑</a>`;
+    }).join("");
+    const text = this.blocks(tokens).replace(/(?:<\/p>\n)?$/, (end) => backLinks + end);
+    return `<li id="${footnoteId(number)}">${text}</li>`;
   }
 
   private noteOpeningAnchor(run: Prose): void {
@@ -68,15 +91,17 @@ class BodyRenderer {
   private block(token: Token, index: number, tokens: Token[]): string {
     switch (token.type) {
       case "inline":
-        return (
-          renderInline(token, this.links, this.options.version?.number ?? "") + this.permalinkAfter(token)
-        );
+        return isFormula(tokens, index) ? renderCode(token.content, "math").source : this.inline(token);
       case "heading_open":
         return this.openHeading(token.tag, String(token.attrGet("id")));
       case "heading_close":
         return this.closeHeading(token.tag, String(tokens[index - 2]?.attrGet("id")));
       case "paragraph_open":
-        return token.hidden ? "" : this.openBlock("p", tokens[index + 1]);
+        return token.hidden || isFormula(tokens, index + 1) ? "" : this.openBlock("p", tokens[index + 1]);
+      case "paragraph_close":
+        return isFormula(tokens, index - 1) ? "" : plainTag(token);
+      case "blockquote_open":
+        return openQuote(token);
       case "list_item_open":
         return this.openBlock("li", tokens[index + 1]?.hidden ? tokens[index + 2] : undefined);
       case "tr_open":
@@ -89,9 +114,11 @@ class BodyRenderer {
         return "</table></div>\n";
       case "fence":
       case "code_block":
-        return renderCode(token.content, token.info.trim().split(/\s/)[0]?.toLowerCase() ?? "").source;
+        return renderCode(token.content, languageOf(token)).source;
       case "html_block":
-        return this.marker(token) + sanitize(token.content, this.links);
+        return (
+          this.marker(token) + sanitize(token.content, this.links, this.options.annotations?.writerFor(token))
+        );
       default:
         return plainTag(token);
     }
@@ -103,9 +130,11 @@ class BodyRenderer {
     return html`<${tag}${claimId(anchor, this.links)}${isRequirement && html` class="requirement"`}>`.source;
   }
 
-  private permalinkAfter(inline: Token): string {
-    const anchor = this.openingAnchors.get(inline);
-    return anchor === undefined ? "" : permalink(anchor).source;
+  private inline(token: Token): string {
+    const { annotations, version } = this.options;
+    const anchor = this.openingAnchors.get(token);
+    const text = renderInline(token, this.links, version?.number ?? "", annotations?.writerFor(token));
+    return text + (anchor === undefined ? "" : permalink(anchor).source) + (annotations?.after(token) ?? "");
   }
 
   private openHeading(tag: string, anchor: string): string {
@@ -113,8 +142,8 @@ class BodyRenderer {
   }
 
   private closeHeading(tag: string, anchor: string): string {
-    return html`${anchor !== "" && permalink(anchor)}</${tag}>\n${this.options.afterHeading?.get(anchor)}`
-      .source;
+    const notes = this.options.annotations?.underHeading(anchor) ?? "";
+    return `${anchor === "" ? "" : permalink(anchor).source}</${tag}>\n${notes}`;
   }
 
   private marker(block: Token): string {
@@ -125,8 +154,17 @@ class BodyRenderer {
   }
 }
 
-export function permalink(anchor: string): Html {
-  return html`<a class="permalink" href="${fragmentLink(anchor)}" aria-label="Permalink to ${anchor}"></a>`;
+/** A paragraph between `$$` and `$$` is TeX, whose backslashes and asterisks are no Markdown. */
+function isFormula(tokens: Token[], index: number): boolean {
+  const content = tokens[index]?.content ?? "";
+  const isDelimited = content.startsWith("$$") && content.indexOf("$$", 2) === content.length - 2;
+  return isDelimited && tokens[index - 1]?.type === "paragraph_open";
+}
+
+function openQuote(token: Token): string {
+  const kind = alertOf(token);
+  const title = kind && kind.charAt(0).toUpperCase() + kind.slice(1);
+  return kind ? `<blockquote class="alert ${kind}"><p class="alert-title">${title}</p>` : "<blockquote>";
 }
 
 /** Other tools write a table of contents between `<!-- toc -->` and `<!-- tocstop -->`. Ours replaces it. */
@@ -137,11 +175,6 @@ function withoutStaleContents(tokens: Token[]): Token[] {
   return start >= 0 && stop > start ? tokens.toSpliced(start + 1, stop - start - 1) : tokens;
 }
 
-export function renderCode(code: string, language: string): Html {
-  const named = language !== "" && html` class="language-${language}"`;
-  return html`<div class="code"><pre tabindex="0"><code${named}>${highlight(code, language)}</code></pre></div>\n`;
-}
-
 function plainTag(token: Token): string {
   if (token.hidden) {
     return "";
@@ -149,6 +182,6 @@ function plainTag(token: Token): string {
   if (token.nesting === -1) {
     return `</${token.tag}>\n`;
   }
-  const attributes = token.attrs?.map(([name, value]) => html` ${name}="${value}"`);
-  return html`<${token.tag}${attributes}>`.source;
+  const attributes = token.attrs?.map(([name, value]) => html` ${name}="${value}"`.source).join("");
+  return `<${token.tag}${attributes ?? ""}>`;
 }

@@ -1,3 +1,5 @@
+import { findKeywords } from "../../spec/keywords.js";
+
 /** Markup that is safe to put in a page as it is. */
 export class Html {
   constructor(readonly source: string) {}
@@ -33,6 +35,25 @@ export function withCode(text: string, renderPlain: (text: string) => string = e
 
 export function fragmentLink(anchor: string): string {
   return `#${encodeURI(anchor)}`;
+}
+
+export function permalink(anchor: string): Html {
+  return html`<a class="permalink" href="${fragmentLink(anchor)}" aria-label="Permalink to ${anchor}"></a>`;
+}
+
+export function joinHtml(parts: readonly Html[]): Html {
+  return new Html(parts.map(({ source }) => source).join(", "));
+}
+
+/** Escapes a text, and marks its BCP 14 keywords. */
+export function markKeywords(text: string): string {
+  let output = "";
+  let done = 0;
+  for (const { index, phrase } of findKeywords(text)) {
+    output += `${escapeHtml(text.slice(done, index))}<em class="rfc2119">${phrase}</em>`;
+    done = index + phrase.length;
+  }
+  return output + escapeHtml(text.slice(done));
 }
 
 function serialise(part: Part): string {

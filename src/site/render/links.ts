@@ -26,14 +26,44 @@ export function linkTarget(written: string, links: PageLinks): string | undefine
 }
 
 /** A picture from another site becomes a link, since a page makes no outside request. */
-export function renderImage(source: string, description: string, links: PageLinks, inLink = false): Html {
+export function renderImage(
+  source: string,
+  description: string,
+  links: PageLinks,
+  inLink = false,
+  attributes?: ReadonlyMap<string, string>,
+): Html {
   const isInline = /^data:image\/(?:png|jpeg|gif|webp);base64,/i.test(source);
   const target = isInline ? source : linkTarget(source, links);
   if (target !== undefined && (isInline || !isAbsoluteHref(target))) {
-    return html`<img src="${target}" alt="${description}">`;
+    return html`<img src="${target}" alt="${description}"${keptAttributes(attributes, ["width", "height"])}>`;
   }
   const label = description || "Image";
   return target === undefined || inLink ? html`${label}` : html`<a href="${target}">${label}</a>`;
+}
+
+/** One choice of a `<picture>`, with those of its files that the site publishes. */
+export function renderSource(attributes: ReadonlyMap<string, string>, links: PageLinks): Html {
+  const local = splitSourceSet(attributes.get("srcset") ?? "").flatMap(({ address, size }) => {
+    const target = linkTarget(address, links);
+    return target === undefined || isAbsoluteHref(target) ? [] : [`${target} ${size}`.trim()];
+  });
+  const conditions = keptAttributes(attributes, ["media", "type", "sizes", "width", "height"]);
+  return html`${local.length > 0 && html`<source srcset="${local.join(", ")}"${conditions}>`}`;
+}
+
+/** "a.png, b.png 2x" names two files. */
+export function splitSourceSet(written: string): { address: string; size: string }[] {
+  return written.split(",").map((candidate) => {
+    const [address = "", size = ""] = candidate.trim().split(/\s+/);
+    return { address, size };
+  });
+}
+
+function keptAttributes(attributes: ReadonlyMap<string, string> | undefined, names: string[]): Html[] {
+  return names
+    .filter((name) => attributes?.has(name))
+    .map((name) => html` ${name}="${attributes?.get(name)}"`);
 }
 
 /** The `id` attribute, unless the page has that id already. */

@@ -66,8 +66,8 @@ function showChanges({ changes }: DocumentDiff): void {
   show(tally(groups) + cut, groups.slice(0, mostShown).map(renderGroup));
 }
 
-function renderGroup({ change, reach }: Group): HTMLElement {
-  const places = reach.map(({ method, at }) => (at === "method" ? method : `${method} ${at}`));
+function renderGroup({ change, occurrences }: Group): HTMLElement {
+  const places = occurrences.map(({ method, at }) => (at === "method" ? method : `${method} ${at}`));
   const rest = places.length > mostPlaces ? ` and ${places.length - mostPlaces} more` : "";
   const witness = change.verdict === "safe" ? undefined : witnessOf(change);
   return element(

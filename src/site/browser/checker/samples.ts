@@ -1,9 +1,11 @@
+import { packageVersion } from "../../../package/edition.js";
+
 const limit = { name: "limit", schema: { type: "integer" } };
 const species = { name: "species", required: true, schema: { type: "string" } };
 
 function petStore(version: string, method: object): string {
   const document = {
-    openrpc: "1.4.0",
+    openrpc: packageVersion.replace(/^(\d+\.\d+).*/, "$1.0"),
     info: { title: "Pet store", version },
     methods: [{ name: "findPets", ...method }],
     components: { schemas: { Pets: { type: "array" } } },
