@@ -91,7 +91,7 @@ export function buildAutomaton(pattern: AST.Pattern, flags: string): Automaton |
 }
 
 /** The runtime's own engine says what one character matches. */
-function readerOf(element: AST.Element, flags: string): RegExp {
+export function readerOf(element: AST.Element, flags: string): RegExp {
   if (element.type !== "Character") {
     return new RegExp(element.raw, flags);
   }
