@@ -105,8 +105,11 @@ export function matchesPattern(source: string, text: string): boolean | undefine
     }
     const automaton = pattern.automaton();
     return automaton && runAutomaton(automaton, pattern.expression.unicode ? [...text] : text.split(""));
-  } catch {
-    // Groups nested by the thousand exhaust the stack.
-    return undefined;
+  } catch (error) {
+    // Groups nested by the thousand exhaust the stack, and the engine refuses a very large pattern only when it runs.
+    if (error instanceof RangeError || error instanceof SyntaxError) {
+      return undefined;
+    }
+    throw error;
   }
 }
