@@ -84,7 +84,7 @@ const redirects: Plugin = {
       const standIn = standIns.find(
         (candidate) => candidate.of === path && candidate.in === packageOf(importer),
       );
-      if (standIn) {
+      if (standIn && importer !== "<stdin>") {
         return { path: packagePath(`scripts/bundle/stand-ins/${standIn.file}`) };
       }
       const isSeparate = occasionalPackages.includes(path) && importer !== "<stdin>";
