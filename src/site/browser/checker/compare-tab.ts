@@ -60,10 +60,11 @@ function show(status: string, items: HTMLElement[] = []): void {
   byId("differences").replaceChildren(...items);
 }
 
-function showChanges({ changes }: DocumentDiff): void {
-  const groups = groupChanges(changes);
+function showChanges(result: DocumentDiff): void {
+  const groups = groupChanges(result.changes);
+  const warnings = (result.warnings ?? []).map((warning) => element("li", {}, ...withCode(warning)));
   const cut = groups.length > mostShown ? ` The first ${mostShown} are shown.` : "";
-  show(tally(groups) + cut, groups.slice(0, mostShown).map(renderGroup));
+  show(tally(groups, result) + cut, [...groups.slice(0, mostShown).map(renderGroup), ...warnings]);
 }
 
 function renderGroup({ change, occurrences }: Group): HTMLElement {
