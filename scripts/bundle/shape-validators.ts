@@ -25,12 +25,20 @@ const uniqueItems: CodeKeywordDefinition = {
 
 const mostErrors = 100_000;
 
-/** Ajv takes an `ExactNumber` for an object, and holds every error, though a list can have millions. */
+/**
+ * Ajv takes an `ExactNumber` for an object. It also holds every error, though a list can have millions, and
+ * says more of each than `check` reads.
+ */
 const rewrites: [RegExp, string][] = [
   [/(\w+) && typeof \1 == "object"/g, "isContainer($1)"],
   [/typeof ([\w.]+) == "number"/g, "isNumber($1)"],
   [/!\((\w+) % 1\) && !isNaN\(\1\)/g, "isInteger($1)"],
   [/(\w+) ([<>]=?) (\S+) \|\| isNaN\(\1\)/g, "compareNumbers($1, $3) $2 0"],
+  [/schemaPath:"[^"]*",/g, ""],
+  [
+    /if\(vErrors === null\)\{vErrors = \[(\w+)\];\}else \{vErrors.push\(\1\);\}/g,
+    "(vErrors ??= []).push($1);",
+  ],
   [/errors\+\+;/g, `if(++errors > ${mostErrors})return;`],
 ];
 

@@ -19,7 +19,7 @@ interface Index {
   objects: Map<string, FormatObject>;
   fields: Map<FormatObject, Map<string, FormatField>>;
   keywords: Map<string, FieldType>;
-  admitted: WeakMap<FieldType, FormatObject[]>;
+  admitted: WeakMap<FieldType, { all: FormatObject[]; written: FormatObject[] }>;
 }
 
 let index: Index | undefined;
@@ -98,12 +98,22 @@ export function optionsOf(type: FieldType): FieldType[] {
 
 /** The objects that a type admits, the Reference Object among them. */
 export function objectsOf(type: FieldType): readonly FormatObject[] {
+  return admittedBy(type).all;
+}
+
+/** The objects that a type admits, apart from the Reference Object: what a reference there can stand for. */
+export function standsFor(type: FieldType): readonly FormatObject[] {
+  return admittedBy(type).written;
+}
+
+function admittedBy(type: FieldType): { all: FormatObject[]; written: FormatObject[] } {
   const { admitted } = indexed();
   let objects = admitted.get(type);
   if (objects === undefined) {
-    objects = optionsOf(type).flatMap((option) =>
+    const all = optionsOf(type).flatMap((option) =>
       option.kind === "object" ? [objectNamed(option.name)] : [],
     );
+    objects = { all, written: all.filter(({ kind }) => kind !== "reference") };
     admitted.set(type, objects);
   }
   return objects;
@@ -135,10 +145,11 @@ export function kindOf(value: Json, type: FieldType, parent: Typed | undefined):
     return undefined;
   }
   const objects = objectsOf(type);
-  if (Object.hasOwn(value, "$ref") && objects.some((object) => readsRefAsReference(object, parent))) {
+  if (value.$ref !== undefined && objects.some((object) => readsRefAsReference(object, parent))) {
     return objectOfKind("reference");
   }
-  return objects.length > 1 ? bestFit(value, objects) : objects[0];
+  const candidates = standsFor(type);
+  return candidates.length > 1 ? bestFit(value, candidates) : (candidates[0] ?? objects[0]);
 }
 
 /** Even where no reference is allowed, `$ref` shows that one was meant, unless it passes as an unknown key. */
@@ -150,10 +161,9 @@ function readsRefAsReference(object: FormatObject, parent: Typed | undefined): b
 }
 
 function bestFit(value: JsonObject, objects: readonly FormatObject[]): FormatObject | undefined {
-  const candidates = objects.filter(({ kind }) => kind !== "reference");
   const fit = ({ fields }: FormatObject): number =>
     fields.filter(({ name }) => Object.hasOwn(value, name)).length;
-  return candidates.length > 1 ? candidates.sort((left, right) => fit(right) - fit(left))[0] : candidates[0];
+  return objects.toSorted((left, right) => fit(right) - fit(left))[0];
 }
 
 export function allFields(): FormatField[] {

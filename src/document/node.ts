@@ -32,8 +32,7 @@ export function readAs(node: Node, type: FieldType): Node {
   return { ...node, type, kind: kindOf(node.value, type, node.parent) };
 }
 
-function makeChild(parent: Node, key: Key, value: Json): Node {
-  const type = typeOfChild(parent, key);
+function makeChild(parent: Node, key: Key, value: Json, type = typeOfChild(parent, key)): Node {
   return { value, file: parent.file, parent, key, type, kind: type && kindOf(value, type, parent) };
 }
 
@@ -52,11 +51,6 @@ export function childOf(parent: Node | undefined, key: Key): Node | undefined {
 
 export function descend(start: Node | undefined, path: readonly Key[]): Node | undefined {
   return path.reduce(childOf, start);
-}
-
-/** The items of an array; none for any other value. */
-export function itemsOf(parent: Node | undefined): Node[] {
-  return Array.isArray(parent?.value) ? parent.value.map((value, key) => makeChild(parent, key, value)) : [];
 }
 
 /** The members of an object; none for any other value. */
@@ -80,11 +74,24 @@ export function visitParts(node: Node, visit: (part: Part) => boolean): void {
   if (type === undefined || type.kind === "any" || !isContainer(value) || (isPart(node) && !visit(node))) {
     return;
   }
-  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
-    const child = (value as Record<Key, Json>)[key];
-    if (isContainer(child)) {
-      visitParts(makeChild(node, key, child), visit);
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index += 1) {
+      visitChild(node, index, value[index] as Json, visit);
     }
+    return;
+  }
+  for (const key of Object.keys(value)) {
+    const child = value[key];
+    if (typeof child === "object") {
+      visitChild(node, key, child, visit);
+    }
+  }
+}
+
+function visitChild(parent: Node, key: Key, value: Json, visit: (part: Part) => boolean): void {
+  const type = typeof value === "object" ? typeOfChild(parent, key) : undefined;
+  if (type !== undefined) {
+    visitParts(makeChild(parent, key, value, type), visit);
   }
 }
 

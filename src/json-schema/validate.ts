@@ -2,9 +2,9 @@ import { isJsonObject, type Json, type JsonObject, type JsonSchema, type Resolve
 import { isNumber } from "../json/numbers.js";
 import { preview } from "../json/values.js";
 import { isSchema } from "./keywords.js";
-import { checkCombinations, hasCombinations } from "./validate/combinations.js";
+import { checkCombinations } from "./validate/combinations.js";
 import { checkArray, checkObject } from "./validate/containers.js";
-import { both, type Check, every, invalid, undecided, type Validation, valid } from "./validate/result.js";
+import { both, type Check, invalid, undecided, type Validation, valid } from "./validate/result.js";
 import { checkNumber, checkString, checkTypeAndValue } from "./validate/scalars.js";
 
 export type { Problem, Validation } from "./validate/result.js";
@@ -16,8 +16,13 @@ const deepest = 600;
  * A keyword whose own value is malformed is ignored.
  */
 export function validate(value: Json, schema: JsonSchema, resolveRef: ResolveRef): Validation {
-  // Each shared schema meets each part of the value once, however many routes lead there.
-  const known = new Map<JsonSchema, Map<Json, Validation>>();
+  return createValidator(resolveRef)(value, schema);
+}
+
+/** For many values of one document. It remembers them, so it must not outlive them. */
+export function createValidator(resolveRef: ResolveRef): (value: Json, schema: JsonSchema) => Validation {
+  // Each shared schema meets each part of a value once, however many routes lead there.
+  const known = new Map<JsonSchema, Map<Json, Validation | "in progress">>();
   let depth = 0;
 
   function check(part: Json, subschema: Json | undefined): Validation {
@@ -44,45 +49,57 @@ export function validate(value: Json, schema: JsonSchema, resolveRef: ResolveRef
     if (!isSchema(target)) {
       return undecided("$ref", `the reference ${preview(reference)} leads to no schema`);
     }
-    const results = known.get(target) ?? new Map<Json, Validation>();
-    known.set(target, results);
+    let results = known.get(target);
+    if (results === undefined) {
+      results = new Map();
+      known.set(target, results);
+    }
     let result = results.get(part);
-    if (!result) {
-      results.set(part, undecided("$ref", `the reference ${preview(reference)} leads back to itself`));
+    if (result === "in progress") {
+      return undecided("$ref", `the reference ${preview(reference)} leads back to itself`);
+    }
+    if (result === undefined) {
+      results.set(part, "in progress");
       result = check(part, target);
       results.set(part, result);
     }
     return result;
   }
 
-  try {
-    return check(value, schema);
-  } catch (error) {
-    if (error instanceof RangeError) {
-      return undecided("$ref", "the value is too large or nested too deeply");
+  return (value, schema) => {
+    let result: Validation;
+    try {
+      depth = 0;
+      result = check(value, schema);
+    } catch (error) {
+      if (!(error instanceof RangeError)) {
+        throw error;
+      }
+      result = undecided("$ref", "the value is too large or nested too deeply");
     }
-    throw error;
-  }
+    // A doubt can come from the route by which a schema was reached, so it must not carry over to the next value.
+    if (result.verdict === "undecided") {
+      known.clear();
+    }
+    return result;
+  };
 }
 
 function checkKeywords(value: Json, schema: JsonObject, check: Check): Validation {
   const own = checkTypeAndValue(value, schema);
   const result = own.verdict === "invalid" ? own : checkByType(value, schema, check);
-  if (result.verdict === "invalid" || !hasCombinations(schema)) {
-    return result;
-  }
-  return both(result, every(checkCombinations(value, schema, check)));
+  return result.verdict === "invalid" ? result : both(result, checkCombinations(value, schema, check));
 }
 
 function checkByType(value: Json, schema: JsonObject, check: Check): Validation {
-  if (isNumber(value)) {
-    return checkNumber(value, schema);
-  }
   if (typeof value === "string") {
     return checkString(value, schema);
   }
-  if (Array.isArray(value)) {
-    return every(checkArray(value, schema, check));
+  if (isNumber(value)) {
+    return checkNumber(value, schema);
   }
-  return isJsonObject(value) ? every(checkObject(value, schema, check)) : valid;
+  if (Array.isArray(value)) {
+    return checkArray(value, schema, check);
+  }
+  return isJsonObject(value) ? checkObject(value, schema, check) : valid;
 }

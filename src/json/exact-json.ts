@@ -39,7 +39,14 @@ export function withExactNumbers(parsed: Json, text: string): Json {
 
 /** Up to 15 digits with a short exponent survive a double. A match inside a string only costs time. */
 export function canHoldExactNumber(text: string): boolean {
-  return /[:,[]\s*-?\d(?:[\d.]{15}|[\d.]{0,14}[eE][-+]?\d{3})/.test(text);
+  const long = /[:,[]\s*(-?\d(?=[\d.]{15}|[\d.]{0,14}[eE][-+]?\d{3})\d*(?:\.\d+)?(?:[eE][-+]?\d+)?)/g;
+  for (let match = long.exec(text); match; match = long.exec(text)) {
+    // Most long numbers were printed from a double.
+    if (String(Number(match[1])) !== match[1]) {
+      return true;
+    }
+  }
+  return false;
 }
 
 interface OpenContainer {

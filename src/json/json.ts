@@ -15,7 +15,9 @@ export type JsonSchema = JsonObject | boolean;
 export type ResolveRef = (holder: JsonObject) => Json | undefined;
 
 export function isJsonObject(value: unknown): value is JsonObject {
-  return isContainer(value) && !Array.isArray(value);
+  return (
+    typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof ExactNumber)
+  );
 }
 
 export function isContainer(value: unknown): value is JsonObject | Json[] {

@@ -10,13 +10,16 @@ const longestPreview = 60;
 const longestNumber = 80;
 
 export function typeOf(value: Json): JsonType {
+  if (typeof value !== "object") {
+    return typeof value as JsonType;
+  }
   if (value === null) {
     return "null";
   }
   if (isNumber(value)) {
     return "number";
   }
-  return Array.isArray(value) ? "array" : (typeof value as JsonType);
+  return Array.isArray(value) ? "array" : "object";
 }
 
 /** A member of an object, where `constructor` and `__proto__` are ordinary names. */
@@ -49,7 +52,7 @@ export function jsonEqual(left: Json, right: Json): boolean {
 
 /** A value as JSON, cut to fit in a message. */
 export function preview(value: Json, longest: number = longestPreview): string {
-  const text = stringifyJson(value);
+  const text = typeof value === "string" ? JSON.stringify(value) : stringifyJson(value);
   return text.length > longest && !(isNumber(value) && text.length <= longestNumber)
     ? `${text.slice(0, longest - 1)}…`
     : text;

@@ -3,7 +3,7 @@ import type { Json } from "../../json/json.js";
 import { isNumber } from "../../json/numbers.js";
 import { formatPointer } from "../../json/pointer.js";
 import { isSchema } from "../../json-schema/keywords.js";
-import { type Problem, validate } from "../../json-schema/validate.js";
+import { createValidator, type Problem } from "../../json-schema/validate.js";
 import { quote } from "../../text/words.js";
 import type { RuleContext } from "../context.js";
 import { nameOf } from "../methods.js";
@@ -24,6 +24,7 @@ export const exampleMatchesSchema: Rule = {
     "The `value` of an example is allowed by the schema of the parameter or result that it stands for.",
   anchor: "example-matches-schema",
   *check(context) {
+    const validate = createValidator(context.document.resolveRef);
     const judged = new Map<Json, Set<Json>>();
     for (const { example, descriptor, role } of uses(context)) {
       const [value, schema] = [childOf(example, "value"), childOf(descriptor, "schema")];
@@ -32,7 +33,7 @@ export const exampleMatchesSchema: Rule = {
         continue;
       }
       judged.set(example.value, descriptors.add(descriptor.value));
-      const result = validate(value.value, schema.value, context.document.resolveRef);
+      const result = validate(value.value, schema.value);
       if (result.verdict === "invalid" && !hasFaultySchema(context, schema)) {
         const node = descend(value, result.path) ?? value;
         const subject = node === value ? "it" : subjectOf(node);

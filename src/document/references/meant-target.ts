@@ -1,9 +1,9 @@
 import { percentDecode } from "../../text/href.js";
+import { standsFor } from "../model.js";
 import { childOf, descend, type Node } from "../node.js";
 import { baseOf } from "./address.js";
 import { referenceTo } from "./pasted-schema.js";
 import type { Reference } from "./resolver.js";
-import { standsFor } from "./target.js";
 
 /** The reference that a dead one was likely meant to be, where its target is elsewhere in the same file. */
 export function meantReference({ part, text }: Reference, root: Node): string | undefined {

@@ -1,8 +1,8 @@
-import type { FieldType, FormatObject } from "../../format/format.js";
+import type { FormatObject } from "../../format/format.js";
 import { isJsonObject, type JsonObject } from "../../json/json.js";
 import { parsePointer } from "../../json/pointer.js";
 import { list, quote, withArticle } from "../../text/words.js";
-import { fieldOf, objectOfKind, objectsOf, typeFor, typeOfField } from "../model.js";
+import { fieldOf, objectOfKind, standsFor, typeFor, typeOfField } from "../model.js";
 import { childOf, isPart, type Node, type Part, pointerOf, readAs } from "../node.js";
 import { strayFor } from "../stray-keys.js";
 import type { Suggester } from "../suggester.js";
@@ -95,15 +95,11 @@ export function asTargetOf(reference: Part, target: Node): Resolution {
   return readAs(target, { kind: "union", options: objects.map(typeFor) });
 }
 
-export function standsFor(type: FieldType): FormatObject[] {
-  return objectsOf(type).filter(({ kind }) => kind !== "reference");
-}
-
 /**
  * What the target is, if it is not what is wanted. One that is filed as something else has to fit exactly.
  * Where its place says nothing, a likeness will do, and the shape rules report what it lacks.
  */
-function mismatch({ value, type }: Node, wanted: FormatObject[]): string | undefined {
+function mismatch({ value, type }: Node, wanted: readonly FormatObject[]): string | undefined {
   const isFiled = type !== undefined && type.kind !== "any";
   if (!isJsonObject(value)) {
     const isSchema = typeof value === "boolean" && !isFiled && wanted.some(({ kind }) => kind === "schema");

@@ -1,5 +1,28 @@
 import type { AST } from "@eslint-community/regexpp";
 
+/**
+ * A looser bound than `countSteps`, from the text alone, which spares most patterns the parser. A character
+ * that only looks like a quantifier or a bar, as in `[*|]`, can only raise it.
+ */
+export function roughSteps(source: string, length: number): number {
+  if (/\\[1-9k]/.test(source)) {
+    return Number.POSITIVE_INFINITY;
+  }
+  let choices = 2 ** (source.split("|").length - 1);
+  let groupRounds = 1;
+  let size = source.length;
+  for (const [text, close, least, range, most] of source.matchAll(/(\))?(?:[*+?]|\{(\d+)(,(\d*))?\})/g)) {
+    const min = Number(least ?? 0);
+    const isUnbounded = /[*+]$/.test(text) || most === "";
+    const max = isUnbounded ? Number.POSITIVE_INFINITY : Number((range ? most : least) ?? 1);
+    choices *= Math.max(Math.min(max - min, length), 0) + 1;
+    groupRounds *= close ? Math.max(max, 1) : 1;
+    size += min;
+  }
+  const starts = source.startsWith("^") && !source.includes("|") ? 1 : length + 1;
+  return starts * Math.max(choices, 2) ** groupRounds * size * groupRounds;
+}
+
 /** An upper bound on the steps that a backtracking engine can take, on a text of this length. */
 export function countSteps(pattern: AST.Pattern, length: number): number {
   let steps = 0;

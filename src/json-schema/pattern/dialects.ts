@@ -45,6 +45,10 @@ const posixClasses: Readonly<Record<string, string>> = {
 
 /** Each construct once, in the order written. `isUnicode` says that the pattern compiles with the `u` flag. */
 export function findForeignSyntax(source: string, isUnicode: boolean): ForeignSyntax[] {
+  // Most patterns have nothing that could start such a construct.
+  if (!/\\[^dDsSwWbB\W]|\[\^?\]|\[:|&&|\{,|\(\?|[*+?]\+/.test(source)) {
+    return [];
+  }
   const found = new Map<string, ForeignSyntax>();
   let isInClass = false;
   for (let offset = 0; offset < source.length; offset += 1) {

@@ -1,7 +1,7 @@
 import { type AST, RegExpParser } from "@eslint-community/regexpp";
 import { messageOf } from "../../report/job-error.js";
 import { type Automaton, buildAutomaton } from "./automaton.js";
-import { countSteps } from "./cost.js";
+import { countSteps, roughSteps } from "./cost.js";
 import { type ForeignSyntax, findForeignSyntax } from "./dialects.js";
 import { runAutomaton } from "./run.js";
 
@@ -37,6 +37,8 @@ interface Reading {
 }
 
 const mostNativeSteps = 2_000_000;
+/** The automaton takes longer than this for each character. */
+const mostStepsPerCharacter = 20;
 const mostRemembered = 5_000;
 const longestParsedLater = 1_000;
 const remembered = new Map<string, Reading>();
@@ -99,7 +101,7 @@ export function matchesPattern(source: string, text: string): boolean | undefine
     return undefined;
   }
   try {
-    if (text.length <= pattern.safeLength || countSteps(pattern.tree, text.length) <= mostNativeSteps) {
+    if (text.length <= pattern.safeLength || isShortWork(pattern, text.length)) {
       pattern.safeLength = Math.max(pattern.safeLength, text.length);
       return pattern.expression.test(text);
     }
@@ -112,4 +114,9 @@ export function matchesPattern(source: string, text: string): boolean | undefine
     }
     throw error;
   }
+}
+
+function isShortWork(pattern: Pattern, length: number): boolean {
+  const most = mostNativeSteps + mostStepsPerCharacter * length;
+  return roughSteps(pattern.source, length) <= most || countSteps(pattern.tree, length) <= most;
 }

@@ -1,29 +1,30 @@
 import type { Json, JsonObject } from "../../json/json.js";
-import { type Check, invalid, type Problem, type Validation, valid } from "./result.js";
+import { both, type Check, invalid, type Problem, type Validation, valid } from "./result.js";
 
 /** How well a value fits an alternative, at one depth. */
 const fits = { wrongKind: 0, wrongTag: 0.25, wrongDetail: 0.5 };
 
-export function hasCombinations(schema: JsonObject): boolean {
-  return (schema.allOf ?? schema.anyOf ?? schema.oneOf ?? schema.not ?? schema.if) !== undefined;
-}
-
-export function* checkCombinations(value: Json, schema: JsonObject, check: Check): Iterable<Validation> {
-  for (const part of Array.isArray(schema.allOf) ? schema.allOf : []) {
-    yield check(value, part);
+export function checkCombinations(value: Json, schema: JsonObject, check: Check): Validation {
+  const { allOf, anyOf, oneOf } = schema;
+  let result = valid;
+  if (Array.isArray(allOf)) {
+    for (const part of allOf) {
+      result = result.verdict === "invalid" ? result : both(result, check(value, part));
+    }
   }
-  if (Array.isArray(schema.anyOf)) {
-    yield checkUnion(value, "anyOf", schema.anyOf, check);
+  if (Array.isArray(anyOf) && result.verdict !== "invalid") {
+    result = both(result, checkUnion(value, "anyOf", anyOf, check));
   }
-  if (Array.isArray(schema.oneOf)) {
-    yield checkUnion(value, "oneOf", schema.oneOf, check);
+  if (Array.isArray(oneOf) && result.verdict !== "invalid") {
+    result = both(result, checkUnion(value, "oneOf", oneOf, check));
   }
-  if (schema.not !== undefined) {
-    yield negate(check(value, schema.not));
+  if (schema.not !== undefined && result.verdict !== "invalid") {
+    result = both(result, negate(check(value, schema.not)));
   }
-  if (schema.if !== undefined) {
-    yield checkCondition(value, schema, check);
+  if (schema.if !== undefined && result.verdict !== "invalid") {
+    result = both(result, checkCondition(value, schema, check));
   }
+  return result;
 }
 
 function negate(result: Validation): Validation {

@@ -1,69 +1,77 @@
 import { isJsonObject, type Json, type JsonObject } from "../../json/json.js";
-import { compareNumbers, isNumber } from "../../json/numbers.js";
 import { canonicalJson, own, preview } from "../../json/values.js";
 import { matchesPattern } from "../pattern/pattern.js";
-import { both, type Check, countOf, invalid, under, unusablePattern, type Validation } from "./result.js";
+import {
+  both,
+  type Check,
+  checkCount,
+  invalid,
+  under,
+  unusablePattern,
+  type Validation,
+  valid,
+} from "./result.js";
 
-export function* checkArray(value: Json[], schema: JsonObject, check: Check): Iterable<Validation> {
-  const { items, minItems, maxItems } = schema;
-  if (isNumber(minItems) && compareNumbers(value.length, minItems) < 0) {
-    yield invalid("minItems", `must have at least ${countOf(minItems, "item")}`);
-  }
-  if (isNumber(maxItems) && compareNumbers(value.length, maxItems) > 0) {
-    yield invalid("maxItems", `must have at most ${countOf(maxItems, "item")}`);
-  }
+export function checkArray(value: Json[], schema: JsonObject, check: Check): Validation {
+  const { items, contains } = schema;
+  let result = checkCount(value.length, schema.minItems, schema.maxItems, "Items");
   if (schema.uniqueItems === true && new Set(value.map(canonicalJson)).size < value.length) {
-    yield invalid("uniqueItems", "must not have the same item twice");
+    result = both(result, invalid("uniqueItems", "must not have the same item twice"));
   }
-  for (const [index, item] of value.entries()) {
-    yield under(index, check(item, Array.isArray(items) ? (items[index] ?? schema.additionalItems) : items));
+  for (let index = 0; index < value.length && result.verdict !== "invalid"; index += 1) {
+    const itemSchema = Array.isArray(items) ? (items[index] ?? schema.additionalItems) : items;
+    result = both(result, under(index, check(value[index] as Json, itemSchema)));
   }
-  if (schema.contains !== undefined) {
-    const results = value.map((item, index) => under(index, check(item, schema.contains)));
-    yield results.find(({ verdict }) => verdict === "valid") ??
-      results.find(({ verdict }) => verdict === "undecided") ??
-      invalid("contains", 'must have an item that fits "contains"');
-  }
+  return contains === undefined ? result : both(result, checkContains(value, contains, check));
 }
 
-export function* checkObject(value: JsonObject, schema: JsonObject, check: Check): Iterable<Validation> {
-  const { minProperties, maxProperties } = schema;
+function checkContains(value: Json[], schema: Json, check: Check): Validation {
+  const results = value.map((item, index) => under(index, check(item, schema)));
+  return (
+    results.find(({ verdict }) => verdict === "valid") ??
+    results.find(({ verdict }) => verdict === "undecided") ??
+    invalid("contains", 'must have an item that fits "contains"')
+  );
+}
+
+export function checkObject(value: JsonObject, schema: JsonObject, check: Check): Validation {
+  const { propertyNames, dependencies } = schema;
   const keys = Object.keys(value);
-  yield* checkPresent(value, schema.required, "required", "");
-  if (isNumber(minProperties) && compareNumbers(keys.length, minProperties) < 0) {
-    yield invalid("minProperties", `must have at least ${countOf(minProperties, "key")}`);
-  }
-  if (isNumber(maxProperties) && compareNumbers(keys.length, maxProperties) > 0) {
-    yield invalid("maxProperties", `must have at most ${countOf(maxProperties, "key")}`);
-  }
+  let result = both(
+    checkPresent(value, schema.required, "required", ""),
+    checkCount(keys.length, schema.minProperties, schema.maxProperties, "Properties"),
+  );
   for (const key of keys) {
-    yield both(
-      checkName(key, schema, check),
-      under(key, checkProperty(key, value[key] ?? null, schema, check)),
-    );
-    const dependency = own(schema.dependencies, key);
+    if (result.verdict === "invalid") {
+      break;
+    }
+    if (propertyNames !== undefined) {
+      result = both(result, checkName(key, propertyNames, check));
+    }
+    result = both(result, under(key, checkProperty(key, value[key] ?? null, schema, check)));
+    const dependency = dependencies && own(dependencies, key);
     if (dependency !== undefined) {
-      yield* checkPresent(value, dependency, "dependencies", `, since it has ${preview(key)}`);
-      yield check(value, dependency);
+      const presence = checkPresent(value, dependency, "dependencies", `, since it has ${preview(key)}`);
+      result = both(result, both(presence, check(value, dependency)));
     }
   }
+  return result;
 }
 
-function* checkPresent(
+function checkPresent(
   value: JsonObject,
   names: Json | undefined,
   keyword: string,
   cause: string,
-): Iterable<Validation> {
-  for (const name of Array.isArray(names) ? names : []) {
-    if (typeof name === "string" && !Object.hasOwn(value, name)) {
-      yield invalid(keyword, `must have the property ${preview(name)}${cause}`);
-    }
-  }
+): Validation {
+  const absent = Array.isArray(names)
+    ? names.find((name) => typeof name === "string" && !Object.hasOwn(value, name))
+    : undefined;
+  return absent === undefined ? valid : invalid(keyword, `must have the property ${preview(absent)}${cause}`);
 }
 
-function checkName(key: string, schema: JsonObject, check: Check): Validation {
-  const result = check(key, schema.propertyNames);
+function checkName(key: string, schema: Json, check: Check): Validation {
+  const result = check(key, schema);
   return result.verdict === "invalid"
     ? under(key, invalid("propertyNames", `has a name that ${result.reason}`))
     : result;

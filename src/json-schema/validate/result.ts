@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from "../../json/json.js";
-import type { JsonNumber } from "../../json/numbers.js";
+import { compareNumbers, isNumber } from "../../json/numbers.js";
 import { preview } from "../../json/values.js";
 import { quote } from "../../text/words.js";
 import { compilePattern, foreignSyntaxIn } from "../pattern/pattern.js";
@@ -46,9 +46,22 @@ function whyUnusable(source: string): string {
   return foreign ? `has ${quote(foreign.construct)}, of another dialect` : "cannot be run in a safe time";
 }
 
-/** "1 item", "2 items". */
-export function countOf(count: JsonNumber, noun: string): string {
-  return `${preview(count)} ${noun}${count === 1 ? "" : "s"}`;
+const nouns = { Length: "character", Items: "item", Properties: "key" };
+
+/** For the pairs of keywords that bound a count, such as `minItems` and `maxItems`. */
+export function checkCount(
+  count: number,
+  least: Json | undefined,
+  most: Json | undefined,
+  of: keyof typeof nouns,
+): Validation {
+  if (isNumber(least) && compareNumbers(count, least) < 0) {
+    return invalid(`min${of}`, `must have at least ${preview(least)} ${nouns[of]}${least === 1 ? "" : "s"}`);
+  }
+  if (isNumber(most) && compareNumbers(count, most) > 0) {
+    return invalid(`max${of}`, `must have at most ${preview(most)} ${nouns[of]}${most === 1 ? "" : "s"}`);
+  }
+  return valid;
 }
 
 /** A member's result, as seen from the array or object that holds it. */
@@ -61,16 +74,4 @@ export function both(first: Validation, second: Validation): Validation {
   const isOutweighed =
     first.verdict === "valid" || (first.verdict === "undecided" && second.verdict === "invalid");
   return isOutweighed ? second : first;
-}
-
-/** Like `both`, for any number. It asks for no more after a sure failure. */
-export function every(results: Iterable<Validation>): Validation {
-  let outcome = valid;
-  for (const result of results) {
-    outcome = both(outcome, result);
-    if (outcome.verdict === "invalid") {
-      break;
-    }
-  }
-  return outcome;
 }

@@ -3,14 +3,14 @@ import { compareNumbers, isInteger, isMultipleOf, isNumber, type JsonNumber } fr
 import { canonicalJson, jsonEqual, nameType, preview, previewValues, typeOf } from "../../json/values.js";
 import { fitsFormat } from "../formats.js";
 import { matchesPattern } from "../pattern/pattern.js";
-import { both, countOf, invalid, unusablePattern, type Validation, valid } from "./result.js";
+import { both, checkCount, invalid, unusablePattern, type Validation, valid } from "./result.js";
 
 const mostValuesListed = 6;
 const enumTexts = new WeakMap<Json[], Set<string>>();
 
 export function checkTypeAndValue(value: Json, schema: JsonObject): Validation {
-  const types = schema.type === typeOf(value) ? [] : typesOf(schema);
-  if (types.length > 0 && !types.some((type) => hasType(value, type))) {
+  const types = schema.type === undefined || schema.type === typeOf(value) ? undefined : typesOf(schema);
+  if (types?.length && !types.some((type) => hasType(value, type))) {
     const actual = isNumber(value) ? preview(value) : nameType(typeOf(value));
     const note = value === null && schema.nullable === true ? ' (draft-07 has no "nullable")' : "";
     return invalid("type", `must be ${types.map(nameType).join(" or ")}, not ${actual}${note}`);
@@ -60,13 +60,18 @@ export function checkNumber(value: JsonNumber, schema: JsonObject): Validation {
 
 export function checkString(value: string, schema: JsonObject): Validation {
   const { minLength, maxLength, pattern } = schema;
-  if (isNumber(minLength) && compareNumbers([...value].length, minLength) < 0) {
-    return invalid("minLength", `must have at least ${countOf(minLength, "character")}`);
+  let result = valid;
+  if (minLength !== undefined || maxLength !== undefined) {
+    result = checkCount(countCodePoints(value), minLength, maxLength, "Length");
   }
-  if (isNumber(maxLength) && compareNumbers([...value].length, maxLength) > 0) {
-    return invalid("maxLength", `must have at most ${countOf(maxLength, "character")}`);
+  if (typeof pattern === "string" && result === valid) {
+    result = checkPattern(value, pattern);
   }
-  return both(typeof pattern === "string" ? checkPattern(value, pattern) : valid, checkFormat(value, schema));
+  return both(result, checkFormat(value, schema));
+}
+
+function countCodePoints(text: string): number {
+  return text.length - (text.match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0);
 }
 
 function checkPattern(value: string, pattern: string): Validation {

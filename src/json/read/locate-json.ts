@@ -39,8 +39,12 @@ export function locateInJson(text: string, paths: readonly Key[][]): Span[] {
     scalar: startValue,
     open(start, isArray) {
       const wanted = startValue(start);
+      if (wanted?.below === undefined) {
+        return "skip";
+      }
       open.push(current);
       current = { wanted, index: isArray ? 0 : undefined };
+      return undefined;
     },
     close() {
       current = open.pop() ?? current;

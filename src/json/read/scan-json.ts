@@ -2,7 +2,9 @@ export interface JsonListener {
   /** `end` is past the closing quote. */
   key(start: number, end: number): void;
   scalar(start: number): void;
-  open(start: number, isArray: boolean): void;
+  /** On "skip", nothing inside the object or array is told, and neither is its end. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: most listeners return nothing.
+  open(start: number, isArray: boolean): "skip" | void;
   close(): void;
 }
 
@@ -33,7 +35,7 @@ export function scanJson(text: string, listener: JsonListener): void {
         listener.scalar(offset);
       }
     } else if (code === openBrace || code === openBracket) {
-      listener.open(offset, code === openBracket);
+      end = listener.open(offset, code === openBracket) === "skip" ? endOfContainer(text, offset) : end;
     } else if (code === closeBrace || code === closeBracket) {
       listener.close();
     } else if (code !== comma && code !== colon) {
@@ -55,6 +57,24 @@ function skipSpace(text: string, start: number): number {
     offset += 1;
   }
   return offset;
+}
+
+function endOfContainer(text: string, start: number): number {
+  // Runs on to a bracket, or to a string that is long or has an escape. Its bounds keep the engine's stack small.
+  const plain = /[^"{}[\]]*(?:"[^"\\]{0,200}"[^"{}[\]]*){0,200}/y;
+  let depth = 0;
+  let offset = start;
+  while (offset < text.length) {
+    const code = text.charCodeAt(offset);
+    if (code === openBrace || code === openBracket) {
+      depth += 1;
+    } else if (code !== quote && --depth === 0) {
+      return offset + 1;
+    }
+    plain.lastIndex = code === quote ? endOfString(text, offset) : offset + 1;
+    offset = plain.test(text) ? plain.lastIndex : text.length;
+  }
+  return text.length;
 }
 
 function endOfString(text: string, start: number): number {
