@@ -13,7 +13,7 @@ export const expressionParameter: Rule = {
   anchor: "expression-parameter",
   *check(context) {
     for (const method of context.partsOf("MethodObject")) {
-      const links = context.entriesOf(method, "links");
+      const links = context.listItemsOf(method, "links");
       for (const node of links.flatMap(({ part }) => (part ? templatesOf(part) : []))) {
         yield* unknownParameters(context, method, node);
       }
