@@ -3,9 +3,11 @@ import type { RuleContext } from "./context.js";
 
 export interface Expression {
   text: string;
+  /** Where it starts in the template. */
+  offset: number;
   root: string;
   /** A number for an `[index]` step. */
-  firstStep: string | number | undefined;
+  steps: (string | number)[];
 }
 
 export interface Template {
@@ -17,8 +19,8 @@ export interface Template {
 export function parseTemplate(text: string): Template {
   const template: Template = { expressions: [], malformed: undefined };
   // No key holds `$`, so each candidate ends at the next one at the latest.
-  for (const [candidate] of text.matchAll(/\$\{[^$}]*\}?/g)) {
-    const expression = candidate.endsWith("}") ? parseExpression(candidate) : undefined;
+  for (const { 0: candidate, index } of text.matchAll(/\$\{[^$}]*\}?/g)) {
+    const expression = candidate.endsWith("}") ? parseExpression(candidate, index) : undefined;
     if (expression) {
       template.expressions.push(expression);
     } else {
@@ -28,10 +30,10 @@ export function parseTemplate(text: string): Template {
   return template;
 }
 
-function parseExpression(text: string): Expression | undefined {
-  const steps = `.${text.slice(2, -1)}`.split(/(?=[.[])/).map(parseStep);
-  const [root, firstStep] = steps;
-  return steps.includes(undefined) ? undefined : { text, root: String(root), firstStep };
+function parseExpression(text: string, offset: number): Expression | undefined {
+  const [root, ...steps] = `.${text.slice(2, -1)}`.split(/(?=[.[])/).map(parseStep);
+  const isWellFormed = root !== undefined && steps.every((step) => step !== undefined);
+  return isWellFormed ? { text, offset, root: String(root), steps } : undefined;
 }
 
 function parseStep(step: string): string | number | undefined {

@@ -58,7 +58,7 @@ export class Lines {
 }
 
 /** A minified document is one line of megabytes, so only the stretch around the column is kept. */
-function excerptAround(line: string, column: number): Excerpt {
+export function excerptAround(line: string, column: number): Excerpt {
   const start = Math.max(0, Math.min(column - excerptWidth / 2, line.length - excerptWidth));
   const end = start + excerptWidth;
   const before = start > 0 ? "…" : "";

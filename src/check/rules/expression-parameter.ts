@@ -23,7 +23,8 @@ export const expressionParameter: Rule = {
 
 function* unknownParameters(context: RuleContext, method: Part, node: Node<string>): Iterable<Fault> {
   const { entries, byName, isComplete } = paramsOf(context, method);
-  for (const { text, root, firstStep } of isComplete ? parseTemplate(node.value).expressions : []) {
+  for (const { text, root, steps } of isComplete ? parseTemplate(node.value).expressions : []) {
+    const [firstStep] = steps;
     if (root !== "params" || firstStep === undefined) {
       continue;
     }
