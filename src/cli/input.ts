@@ -26,9 +26,12 @@ export function addInputOptions(command: Command): Command {
 
 /** The one place where a command-line argument becomes the input of `loadDocument`. */
 export async function openInput(argument: string, flags: InputFlags): Promise<DocumentSource> {
-  const source = await openArgument(argument, flags);
+  return { ...(await openArgument(argument, flags)), ...referenceOptionsOf(flags) };
+}
+
+export function referenceOptionsOf(flags: InputFlags): Pick<DocumentSource, "schemas" | "fetch"> {
   const schemas = (flags.schemas ?? []).flatMap(readSchemas);
-  return { ...source, schemas, fetch: flags.fetch ? (url) => fetchWithProgress(url, flags) : undefined };
+  return { schemas, fetch: flags.fetch ? (url) => fetchWithProgress(url, flags) : undefined };
 }
 
 async function openArgument(argument: string, flags: InputFlags): Promise<DocumentSource> {

@@ -111,5 +111,5 @@ describe("one fault gives one finding", () => {
 
 test("a warning on portability says who objects", () =>
   expectFindings(textWith('"methods": [], "servers": [‸{"url": "https://example.org/"}]'), [
-    "recommended-field: This Server Object has no `name`, which is recommended. Tools that follow the OpenRPC project's text demand it.",
+    "recommended-field: This Server Object has no `name`, which is recommended. Tools that follow the OpenRPC project's 1.3 text demand it.",
   ]));
