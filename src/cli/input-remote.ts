@@ -1,13 +1,18 @@
 import { JobError } from "../report/job-error.js";
 import { Endpoint } from "../service/client/endpoint.js";
+import type { ConnectOptions } from "../service/client/options.js";
 import { type RemoteDocument, readDocument } from "../service/client/read-document.js";
 import { decodeText } from "../text/decode.js";
 import { showProgress } from "./output.js";
 import type { RemoteFlags } from "./remote-flags.js";
 
-export function endpointOf(argument: string, { header = [], timeout }: RemoteFlags): Endpoint {
+export function connectOptionsOf({ header = [], timeout }: RemoteFlags): ConnectOptions {
   const timeoutMilliseconds = timeout === undefined ? undefined : timeout * 1000;
-  return new Endpoint(argument, { headers: parseHeaders(header), timeoutMilliseconds });
+  return { headers: parseHeaders(header), timeoutMilliseconds };
+}
+
+export function endpointOf(argument: string, flags: RemoteFlags): Endpoint {
+  return new Endpoint(argument, connectOptionsOf(flags));
 }
 
 export function readWithProgress(endpoint: Endpoint): Promise<RemoteDocument> {
