@@ -1,6 +1,6 @@
 import { loadDocument } from "../../document/load.js";
 import { childOf, type Part, pathOf } from "../../document/node.js";
-import { isOneOfWrapper } from "../../document/wrapper.js";
+import { isOneOfWrapper } from "../../document/stray-keys.js";
 import type { Json, JsonObject } from "../../json/json.js";
 import { type ConformanceCase, fileNameOf, filesOf } from "../case.js";
 import { sampleObject } from "./samples.js";
