@@ -1,10 +1,9 @@
-import type { Rule, RuleOnErrorInfo, RuleParams } from "markdownlint";
+import type { LintError, Rule, RuleOnErrorInfo, RuleParams } from "markdownlint";
+import type { Severity } from "../report/finding.js";
+import type { Lines } from "../text/lines.js";
 import type { Fault, LintRule } from "./rule.js";
 
-/**
- * One of our rules as markdownlint runs it. Both runners go through this, so that configs and comments switch
- * a rule on and off in the same way.
- */
+/** One of our rules as markdownlint runs it. */
 export function asMarkdownlintRule(rule: LintRule, faultsOf: (params: RuleParams) => Iterable<Fault>): Rule {
   return {
     names: [rule.id],
@@ -38,5 +37,24 @@ function errorInfo(
       deleteCount: edit.length,
       insertText: edit.text,
     },
+  };
+}
+
+/** What markdownlint would make of a fault, for a run that does without it. */
+export function asLintError(rule: LintRule, fault: Fault, severity: Severity, lines: Lines): LintError {
+  const { position, message, edit } = fault;
+  const column = Math.min(position.column, lines.lineText(position.line).length);
+  return {
+    lineNumber: position.line,
+    ruleNames: [rule.id],
+    ruleDescription: rule.description,
+    ruleInformation: "",
+    errorDetail: message.replaceAll("\n", " "),
+    errorContext: null,
+    errorRange: column > 0 ? [column, 1] : null,
+    fixInfo: edit
+      ? { lineNumber: edit.line, editColumn: edit.column, deleteCount: edit.length, insertText: edit.text }
+      : null,
+    severity,
   };
 }

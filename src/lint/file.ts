@@ -1,4 +1,4 @@
-import { basename, resolve } from "node:path";
+import { resolve } from "node:path";
 import { readUserFile } from "../repository/read-file.js";
 import { anchorIds } from "../spec/anchors.js";
 import { maxMarkdownBytes } from "../spec/decode.js";
@@ -18,9 +18,7 @@ export function isMarkdown(path: string): boolean {
   return /\.(md|markdown)$/i.test(path);
 }
 
-export function isSpecification(path: string): boolean {
-  return basename(path) === "spec.md";
-}
+export { isSpecification } from "./project.js";
 
 /** Reads and parses each file once, whether it is linted, linked to, or both. */
 export class ParsedFiles {

@@ -1,7 +1,7 @@
 import type { Rule, RuleParams } from "markdownlint";
 import { parseSpec } from "../spec/parse.js";
 import { asMarkdownlintRule } from "./adapter.js";
-import { type LintFile, ParsedFiles } from "./file.js";
+import { isSpecification, type LintFile, ParsedFiles } from "./file.js";
 import { rules } from "./rules.js";
 
 /** markdownlint hands every rule the same array of lines, so the rules can share one parse. */
@@ -19,7 +19,10 @@ function fileOf({ name, lines, frontMatterLines }: RuleParams): LintFile {
 
 /** Our rules, for `markdownlint-cli --rules`, markdownlint-cli2 and editors. */
 const customRules: Rule[] = rules.map((rule) =>
-  asMarkdownlintRule(rule, (params) => rule.check(fileOf(params))),
+  asMarkdownlintRule(rule, (params) => {
+    const file = fileOf(params);
+    return rule.scope && !isSpecification(file.path) ? [] : rule.check(file);
+  }),
 );
 
 // markdownlint-cli loads rules with `require`, which gives the export that has this name.

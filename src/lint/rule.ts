@@ -17,8 +17,10 @@ export interface Fault {
 export interface LintRule {
   id: string;
   /** A markdownlint tag, by which a config or a comment names the whole group. */
-  group: "rfc2119" | "links" | "field-tables" | "examples" | "requirements";
+  group: "rfc2119" | "links" | "field-tables" | "examples" | "requirements" | "terms" | "page";
   severity: Severity;
+  /** Set for a rule that has nothing to say about the pages around a specification. */
+  scope?: "normative";
   /** What the rule guarantees, in Markdown. */
   description: string;
   /** What `--fix` does, for a rule whose faults can have an edit. */

@@ -1,31 +1,72 @@
 import { basename } from "node:path";
 import type { Configuration, LintError } from "markdownlint";
-import { lint } from "markdownlint/sync";
-import { byPosition, type Finding } from "../report/finding.js";
-import { asMarkdownlintRule } from "./adapter.js";
-import { parseJsonc } from "./config.js";
+import { byPosition, type Finding, type Severity } from "../report/finding.js";
+import { frontMatterOf } from "../spec/gfm/front-matter.js";
+import { asLintError, asMarkdownlintRule } from "./adapter.js";
+import { hasInlineConfig, readConfigComments } from "./config/comments.js";
+import type { FileConfig } from "./config/config.js";
 import type { LintFile } from "./file.js";
 import type { LintRule } from "./rule.js";
 import { rules } from "./rules.js";
+import { findStyleErrors, runMarkdownlint } from "./style/style.js";
 
-export interface RunSettings {
-  config: Configuration;
-  /** Whether the rules on keywords apply. */
+export interface RunSettings extends Omit<FileConfig, "isIgnored"> {
+  /** Whether the rules on keywords and terms apply. */
   isNormative: boolean;
 }
 
 /** A changelog is made of commit messages, whose style and wording nobody can mend. */
 const changelogConfig: Configuration = { default: false, "link-file": true, "link-fragment": true };
 
-/** Runs markdownlint's rules and ours in one pass. Where two see the same fault, ours is kept. */
-export function runRules(file: LintFile, { config, isNormative }: RunSettings): LintError[] {
-  const applicable = rules.filter(({ group }) => isNormative || group !== "rfc2119");
-  const { text: errors = [] } = lint({
-    strings: { text: file.spec.lines.text },
-    config: basename(file.path) === "CHANGELOG.md" ? changelogConfig : config,
-    configParsers: [parseJsonc],
-    customRules: applicable.map((rule) => asMarkdownlintRule(rule, () => rule.check(file))),
+/** What markdownlint takes for front matter, with the blank lines after it. It does not know YAML's `...`. */
+const usualFrontMatter =
+  /(?:^---[^\S\n]*$[\s\S]+?^---|^\+\+\+[^\S\n]*$[\s\S]+?^(?:\+\+\+|\.\.\.)|^\{[^\S\n]*$[\s\S]+?^\})\s*(?:\n|$)/my;
+const dottedFrontMatter = /^---[\s\S]+?\n\.\.\.\s*(?:\n|$)/;
+
+/** Runs markdownlint's rules and ours. Where two see the same fault, ours is kept. */
+export async function runRules(file: LintFile, settings: RunSettings): Promise<LintError[]> {
+  const { text } = file.spec.lines;
+  const { isNormative, noInlineConfig } = settings;
+  const config = basename(file.path) === "CHANGELOG.md" ? changelogConfig : settings.config;
+  const frontMatter =
+    settings.frontMatter ?? (/\.\.\.\s*$/.test(frontMatterOf(text)) ? dottedFrontMatter : undefined);
+  const options = { config, frontMatter, noInlineConfig };
+  const applicable = rules.filter(({ group, scope }) => isNormative || !(group === "rfc2119" || scope));
+  if (hasInlineConfig(text) && !noInlineConfig) {
+    // Only markdownlint knows which rules such comments leave on for each line, so it runs ours too.
+    const customRules = applicable.map((rule) => asMarkdownlintRule(rule, () => rule.check(file)));
+    const { parsers: configParsers } = await readConfigComments(file.spec, file.path);
+    return withoutReplaced(await runMarkdownlint(text, { ...options, customRules, configParsers }));
+  }
+  const skipped = countLinesOf(frontMatter ?? usualFrontMatter, text);
+  const ours = applicable.flatMap((rule) => {
+    const severity = severityOf(rule, config);
+    const faults = severity ? [...rule.check(file)].filter(({ position }) => position.line > skipped) : [];
+    return faults.map((fault) => asLintError(rule, fault, severity ?? "error", file.spec.lines));
   });
+  return withoutReplaced([...ours, ...(await findStyleErrors(file.spec, options, skipped))]);
+}
+
+function countLinesOf(frontMatter: RegExp, text: string): number {
+  const match = new RegExp(frontMatter).exec(text);
+  return match?.index === 0 && match[0] !== "" ? match[0].replace(/\n$/, "").split("\n").length : 0;
+}
+
+/** Reads a config as markdownlint does: `default`, and then the last entry that names the rule. Undefined is off. */
+function severityOf({ id, group }: LintRule, config: Configuration): Severity | undefined {
+  const entries = Object.entries(config).map(([name, setting]) => ({ name: name.toLowerCase(), setting }));
+  const byDefault = entries.find(({ name }) => name === "default");
+  const entry = entries.findLast(({ name }) => [id, group, "openrpc-spec"].includes(name)) ?? byDefault;
+  const setting = entry ? entry.setting : true;
+  const { enabled = true, severity }: { enabled?: unknown; severity?: unknown } =
+    typeof setting === "object" && setting !== null ? setting : { severity: setting };
+  if (!setting || !enabled) {
+    return undefined;
+  }
+  return severity === "warning" ? "warning" : "error";
+}
+
+function withoutReplaced(errors: LintError[]): LintError[] {
   const replaced = new Set(
     errors.flatMap((error) => (ourRule(error)?.replaces ?? []).map((id) => `${error.lineNumber} ${id}`)),
   );
@@ -41,16 +82,27 @@ export function toFindings(
   const findings = errors.map((error): Finding => {
     const rule = ourRule(error);
     const position = { line: error.lineNumber, column: error.errorRange?.[0] ?? 1 };
-    const isWarningByDefault = rule?.severity === "warning" && !(rule.id in config || rule.group in config);
     return {
       ...file.spec.lines.place(name, position),
-      severity: isWarningByDefault ? "warning" : error.severity,
+      severity: rule && staysWarning(rule, config) ? "warning" : error.severity,
       rule: error.ruleNames[0] ?? "",
       message: rule ? (error.errorDetail ?? rule.description) : styleMessage(error),
       ...(error.ruleInformation ? { link: error.ruleInformation } : {}),
     };
   });
-  return findings.sort(byPosition);
+  return findings.sort((left, right) => byPosition(left, right) || byRule(left, right));
+}
+
+/** A config that switches on a whole group does not turn the warnings that join it later into errors. */
+function staysWarning({ id, group, severity }: LintRule, config: Configuration): boolean {
+  const settings = new Map(Object.entries(config));
+  const isRaised = settings.has(id) && settings.get(id) !== "warning";
+  return severity === "warning" && !isRaised && !(id === "requirement-anchor" && settings.has(group));
+}
+
+function byRule(left: Finding, right: Finding): number {
+  const [first, second] = [left.rule.toLowerCase(), right.rule.toLowerCase()];
+  return Number(first > second) - Number(first < second);
 }
 
 function ourRule({ ruleNames }: LintError): LintRule | undefined {

@@ -1,44 +1,90 @@
 import { existsSync, readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, resolve, sep } from "node:path";
 import ignore from "ignore";
 import { JobError } from "../report/job-error.js";
 import { git } from "../repository/git.js";
-import { buildMarker, isFile, isFolder, isWithin, routeTo } from "../repository/paths.js";
-import { readSettingsText } from "./config.js";
-import { isMarkdown, isSpecification } from "./file.js";
+import { buildMarker, isBuildScratch, isFile, isFolder, isWithin, routeTo } from "../repository/paths.js";
+import { readSettingsText } from "./config/files.js";
+import { isMarkdown } from "./file.js";
+import { isSpecification, projectOf, textPathOf } from "./project.js";
 
 export interface Target {
   /** As it appears in findings. */
   name: string;
   path: string;
-  /** Whether the rules on keywords apply. */
+  /** Whether the rules on keywords and terms apply. */
   isNormative: boolean;
 }
+
+const foreignFolders = [".git", "node_modules"];
 
 /** Takes an absolute path, which for a folder ends in a slash. */
 type IsIgnored = (path: string) => boolean;
 
-/** The files that the given files and folders stand for, each once. */
-export function findTargets(names: readonly string[], workingFolder: string): Target[] {
+/** The files that the given files, folders and globs stand for, each once. With none, the working folder's. */
+export async function findTargets(names: readonly string[], workingFolder: string): Promise<Target[]> {
   const isIgnored = ignoredByFile(workingFolder, ".markdownlintignore");
+  const exists = (name: string): boolean => existsSync(resolve(workingFolder, name));
+  const exclusions = names.filter((name) => name.startsWith("!") && !exists(name));
+  const wanted = names.filter((name) => !exclusions.includes(name));
+  const excluded = await matchGlobs(
+    exclusions.map((glob) => glob.slice(1)),
+    workingFolder,
+    true,
+  );
+  const excludedPaths = new Set(excluded.map((name) => resolve(workingFolder, name)));
   const targets = new Map<string, Target>();
-  for (const target of names.flatMap((name) => expand(name, workingFolder))) {
-    if (!isIgnored(target.path) && !targets.get(target.path)?.isNormative) {
-      targets.set(target.path, target);
+  for (const name of wanted.length > 0 ? wanted : ["."]) {
+    const matches = exists(name) ? [name] : await expandGlob(name, workingFolder);
+    for (const target of matches.flatMap((match) => expand(match, workingFolder))) {
+      if (
+        !isIgnored(target.path) &&
+        !excludedPaths.has(target.path) &&
+        !targets.get(target.path)?.isNormative
+      ) {
+        targets.set(target.path, target);
+      }
     }
   }
   return [...targets.values()];
 }
 
+/** A glob reaches us when it is quoted, and always on Windows. Its files count as named, as after a shell. */
+async function expandGlob(glob: string, workingFolder: string): Promise<string[]> {
+  if (!/[*?[{]/.test(glob)) {
+    throw new JobError(`Cannot read ${glob}: there is no such file.`);
+  }
+  const matches = await matchGlobs([glob], workingFolder, false);
+  const files = glob.endsWith("*") ? matches.filter(isMarkdown) : matches;
+  if (files.length === 0) {
+    throw new JobError(`No Markdown file matches ${glob}.`);
+  }
+  return files.sort();
+}
+
+async function matchGlobs(globs: string[], cwd: string, expandDirectories: boolean): Promise<string[]> {
+  if (globs.length === 0) {
+    return [];
+  }
+  const { globSync } = await import("tinyglobby");
+  const patterns = globs.map((glob) => glob.replaceAll(sep, "/"));
+  const skipped = foreignFolders.filter(
+    (folder) => !patterns.some((pattern) => pattern.split("/").includes(folder)),
+  );
+  return globSync(patterns, {
+    cwd,
+    dot: true,
+    expandDirectories,
+    ignore: skipped.map((folder) => `**/${folder}/**`),
+  });
+}
+
 function expand(name: string, workingFolder: string): Target[] {
   const path = resolve(workingFolder, name);
-  if (!existsSync(path)) {
-    throw new JobError(`Cannot read ${name}: there is no such file.`);
-  }
   if (!isFolder(path)) {
     return [{ name, path, isNormative: true }];
   }
-  const found = markdownIn(path, ignoredByGit(path));
+  const found = withProjectText(markdownIn(path, ignoredByGit(path)), path);
   if (found.length === 0) {
     throw new JobError(`There is no Markdown file to lint in ${path}.`);
   }
@@ -49,6 +95,23 @@ function expand(name: string, workingFolder: string): Target[] {
   }));
 }
 
+/** The text that a folder's settings name is always linted. Its released versions are not: nobody can mend them. */
+function withProjectText(files: string[], folder: string): string[] {
+  const project = projectOf(folder);
+  if (project?.folder !== folder) {
+    return files;
+  }
+  const { text, versionsFolder } = project.settings;
+  const mendable = files.filter(
+    (file) => !versionsFolder || !isReleasedVersion(file, join(folder, versionsFolder)),
+  );
+  return text === "spec.md" ? mendable : [...new Set([textPathOf(project), ...mendable])];
+}
+
+function isReleasedVersion(file: string, versionsFolder: string): boolean {
+  return isWithin(versionsFolder, file) && /\d\.\d/.test(routeTo(versionsFolder, file));
+}
+
 function markdownIn(folder: string, isIgnored: IsIgnored): string[] {
   const entries = readdirSync(folder, { withFileTypes: true });
   entries.sort((left, right) => (left.name < right.name ? -1 : 1));
@@ -57,7 +120,10 @@ function markdownIn(folder: string, isIgnored: IsIgnored): string[] {
     if (!entry.isDirectory()) {
       return isMarkdown(path) && isFile(path) && !isIgnored(path) ? [path] : [];
     }
-    const isForeign = [".git", "node_modules"].includes(entry.name) || existsSync(join(path, buildMarker));
+    const isForeign =
+      foreignFolders.includes(entry.name) ||
+      isBuildScratch(entry.name) ||
+      existsSync(join(path, buildMarker));
     return isForeign || isIgnored(`${path}/`) ? [] : markdownIn(path, isIgnored);
   });
 }

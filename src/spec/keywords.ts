@@ -35,11 +35,16 @@ export function findKeywords(text: string): KeywordUse[] {
   for (let match = keyword.exec(text); match !== null; match = keyword.exec(text)) {
     const { 0: phrase, index } = match;
     const level = keywordLevels[phrase.replace(/\s+/, " ")];
-    const quoted =
-      /["“]/.test(text.charAt(index - 1)) && /^[,.]?["”]/.test(text.slice(index + phrase.length));
-    if (level && !quoted) {
+    // "NOT REQUIRED" is no keyword, and certainly does not mean "REQUIRED".
+    const isNegated =
+      /^(?:REQUIRED|OPTIONAL)$/.test(phrase) && /\bNOT\s+$/.test(text.slice(Math.max(0, index - 9), index));
+    if (level && !isNegated && !isQuoted(text, index, phrase.length)) {
       uses.push({ index, phrase, level });
     }
   }
   return uses;
+}
+
+export function isQuoted(text: string, index: number, length: number): boolean {
+  return /["“]/.test(text.charAt(index - 1)) && /^[,.]?["”]/.test(text.slice(index + length));
 }

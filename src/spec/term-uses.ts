@@ -1,5 +1,6 @@
 import { fragmentOf } from "./anchors.js";
 import { allProseOf } from "./html-prose.js";
+import { lazy } from "./lazy.js";
 import type { Outline, Section } from "./model.js";
 import { mask, type Prose } from "./prose.js";
 import { tagsIn } from "./raw-html.js";
@@ -38,7 +39,13 @@ export function termsOf(outline: Outline): Terms {
     return known;
   }
   const terms = findTerms(outline);
-  const found = { terms, uses: terms.length === 0 ? [] : findUses(terms, outline) };
+  const uses = lazy(() => (terms.length === 0 ? [] : findUses(terms, outline)));
+  const found = {
+    terms,
+    get uses() {
+      return uses();
+    },
+  };
   termsByOutline.set(outline.sections, found);
   return found;
 }

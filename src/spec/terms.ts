@@ -48,6 +48,11 @@ export function findTerms(outline: Outline): Term[] {
   });
 }
 
+/** Equal for two definitions of one name, whatever their case or number. */
+export function termKey({ name }: Term): string {
+  return name.toLowerCase().replace(/s$/, "");
+}
+
 function markedTerms(prose: Prose, next: Prose | undefined, section: Section, inGlossary: boolean): Term[] {
   return markedRanges(prose, section, inGlossary).flatMap(([start, end]) => {
     const written = prose.text.slice(start, end);

@@ -33,3 +33,19 @@ test.each([
 ])("rfc2119-half-capitals: %j", (text) => expectMarked("rfc2119-half-capitals", text));
 
 test("rfc2119-may-not", () => expectMarked("rfc2119-may-not", "It ‸MAY NOT, ‸MAY not, but MAY note."));
+
+test.each([
+  "It is ‸NOT REQUIRED, ‸NOT\nOPTIONAL, ‸MANDATORY, ‸NOT_RECOMMENDED, is ‸FORBIDDEN.",
+  "It ‸MUST NEVER, **‸SHOULD** NEVER, ‸MUSTN'T, ‸SHOULDN’T, ‸SHAN'T, ‸MUST_NOT, ‸MUST-NOT, ‸CANNOT, ‸NEED NOT.",
+  "<table><td>It ‸MUST NEVER</td><td>MUST</td><td>NEVER</td></table>",
+  'It says "MUST NEVER", `MUST_NOT`, 403 FORBIDDEN, X_MUST_NOT, MUST NOTIFY and cannot.',
+])("rfc2119-lookalike: %j", (text) => expectMarked("rfc2119-lookalike", text));
+
+test.each([
+  "> [!NOTE]\n> One.\n>\n> - It ‸MUST.\n\nIt MUST.\n\n> [!WARNING]\n> It MUST.",
+  "**Note:** It ‸MAY.\n\nNOTE 2: It ‸SHOULD.\n\n<p><b>Note</b>: it ‸MUST.</p>",
+  "> **Note**\n>\n> It ‸MUST.",
+  'Note that it MUST.\n\nNote: "MUST" is a keyword.\n\n> It MUST.',
+  "# A\n\n## B (Informative)\n\n### C\n\nIt ‸MUST.\n\n## D\n\nIt MUST.",
+  "# A\n\n_This section is non-normative._\n\nIt ‸MAY.",
+])("keyword-in-note: %j", (text) => expectMarked("keyword-in-note", text));

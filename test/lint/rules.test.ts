@@ -58,6 +58,9 @@ test.each([
   ["link-fragment", '# Über\n\n[a](#über) [b](#top) ‸[c](#no)\n‸<a href="#gone">d</a>'],
   ["link-fragment", "[a](other%20page.md#there) ‸[b](other%20page.md#here) [c](https://example.org/#x)"],
   ["link-file", "[a](other%20page.md?x) ‸[b](lost.md#x) ‸![c](lost.png) [d](mailto:a@example.org) [e](.)"],
+  ["term-repeated", "A <dfn>lid</dfn>.\n\nThe <dfn>‸Lids</dfn>.\n\nA lid."],
+  ["term-unused", "# Terms\n\n‸## Lid\n\nA lid.\n\n## Box\n\n## Jar\n\n# Use\n\nBoxes, [it](#jar), `lid`."],
+  ["block-unrendered", "‸$$\na^2\n$$\n\n- ‸```math\n  a\n  ```\n\nIt costs $$ or $5."],
 ])("%s (%#)", (rule, text) => expectMarked(rule, text, { "other page.md": "# There\n" }));
 
 test("an anchor of the last release has to stay", async () => {

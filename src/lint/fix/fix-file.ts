@@ -22,7 +22,7 @@ import { applySafeFixes } from "./safe-fixes.js";
 const mostRounds = 5;
 
 /** Mends a file in place and says whether it changed. A file that is not Unicode text is left alone. */
-export function fixFile(path: string, files: ParsedFiles, settings: RunSettings): boolean {
+export async function fixFile(path: string, files: ParsedFiles, settings: RunSettings): Promise<boolean> {
   const bytes = readUserFile(path, maxMarkdownBytes);
   const { text: original, problem } = decodeMarkdown(bytes, path);
   if (problem) {
@@ -30,7 +30,7 @@ export function fixFile(path: string, files: ParsedFiles, settings: RunSettings)
   }
   let text = original;
   for (let round = 0; round < mostRounds; round += 1) {
-    const fixed = applySafeFixes(text, runRules(files.open(path), settings));
+    const fixed = applySafeFixes(text, await runRules(files.open(path), settings));
     if (fixed === text) {
       break;
     }

@@ -1,30 +1,19 @@
-import type { Outline, Table } from "../../spec/model.js";
+import { allProseOf } from "../../spec/html-prose.js";
 import { mask, type Prose } from "../../spec/prose.js";
-import { type HtmlPiece, readHtml } from "../../spec/raw-html.js";
-import { htmlBlocks, type Passage } from "../blocks.js";
+import { codeElements, type HtmlPiece, readHtml } from "../../spec/raw-html.js";
+import { fieldNameCells } from "../../spec/term-uses.js";
+import type { Passage } from "../blocks.js";
+import { perFile } from "../rule.js";
 
-const codeElements = ["code", "pre", "kbd", "samp", "tt", "var", "script", "style"];
-const hiddenHtml = new RegExp(
-  `<!--.*?(?:-->|$)|<(${codeElements.join("|")})[\\s>].*?(?:</\\1\\s*>|$)`,
-  "gis",
+/** All the prose of a file. Code is hidden character for character, so that indexes hold. */
+export const prosePassages = perFile(({ spec }): Passage[] =>
+  spec.sections.flatMap((section) => {
+    const names = fieldNameCells(section);
+    return allProseOf(section, spec)
+      .filter((run) => !names.has(run))
+      .map((run) => ({ text: hideCodeElements(run), positionAt: (index: number) => run.positionAt(index) }));
+  }),
 );
-const tagOrEntity = /<[/!?]?[a-z](?:[^<>"']|"[^"<]*"|'[^'<]*')*>|&#?\w+;|`[^`\n]+`/gi;
-const withinPhrase = /^(?:<\/?(?:a|b|i|u|em|strong|span|mark|br)\b|&nbsp;)/i;
-
-/** All the prose of a file. Code and markup are hidden character for character, so that indexes hold. */
-export function prosePassages(outline: Outline): Passage[] {
-  const fieldNames = new Set(outline.sections.flatMap(({ tables }) => tables.flatMap(nameCells)));
-  const markdown = outline.sections
-    .flatMap(({ prose }) => prose.filter((run) => !fieldNames.has(run)))
-    .map((run) => ({ text: hideCodeElements(run), positionAt: (index: number) => run.positionAt(index) }));
-  const html = htmlBlocks(outline).map((block) => ({ ...block, text: hideMarkup(block.text) }));
-  return [...markdown, ...html];
-}
-
-function nameCells({ header, rows }: Table): Prose[] {
-  const listsFields = /^field\s+(name|pattern)$/i.test(header.cells[0]?.text.trim() ?? "");
-  return listsFields ? rows.flatMap(({ cells }) => cells.slice(0, 1)) : [];
-}
 
 function hideCodeElements({ masked, pieces }: Prose): string {
   let shown = "";
@@ -42,12 +31,7 @@ function hideCodeElements({ masked, pieces }: Prose): string {
 }
 
 function codeTagIn(html: string): HtmlPiece | undefined {
-  return readHtml(html).find((piece) => piece.kind !== "text" && codeElements.includes(piece.name));
-}
-
-/** `MUST</b> not` is one phrase, but the words of two cells or paragraphs are not. */
-function hideMarkup(html: string): string {
-  return html
-    .replace(hiddenHtml, (hidden) => mask.repeat(hidden.length))
-    .replace(tagOrEntity, (markup) => (withinPhrase.test(markup) ? " " : mask).repeat(markup.length));
+  // Nearly every tag is an anchor, which need not be read.
+  const pieces = /^<\/?a\b/.test(html) ? [] : readHtml(html);
+  return pieces.find((piece) => piece.kind !== "text" && codeElements.includes(piece.name));
 }

@@ -24,8 +24,8 @@ const alternatives = ["MAY NOT", ...Object.keys(keywordLevels)].map((phrase) =>
 const wordCharacter = "[\\p{L}\\p{N}\\p{M}_]";
 const anyCase = new RegExp(`(?<![\\p{L}\\p{N}_])(?:${alternatives.join("|")})(?!${wordCharacter})`, "giu");
 
-export const misspellings = perFile(({ spec }) =>
-  prosePassages(spec).flatMap((passage) => [...misspellingsIn(passage)]),
+export const misspellings = perFile((file) =>
+  prosePassages(file).flatMap((passage) => [...misspellingsIn(passage)]),
 );
 
 export function isCapitals(text: string): boolean {

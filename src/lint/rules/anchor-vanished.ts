@@ -1,18 +1,17 @@
-import { basename, dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { byPosition } from "../../report/finding.js";
-import { readGitFiles } from "../../repository/git.js";
-import { isStable, listReleases } from "../../repository/releases.js";
+import { lastReleasedText } from "../../repository/texts.js";
 import { listAnchors } from "../../spec/anchors.js";
 import { decodeMarkdown } from "../../spec/decode.js";
 import { parseOutline } from "../../spec/outline.js";
-import { isSpecification } from "../file.js";
+import { isSpecification, projectOf, textPathOf } from "../project.js";
 import type { LintRule } from "../rule.js";
 
 export const anchorVanished: LintRule = {
   id: "anchor-vanished",
   group: "links",
   severity: "error",
-  description: "Each anchor that `spec.md` had in the last release is still there.",
+  description: "Each anchor that the specification had in the last release is still there.",
   *check({ path, spec }) {
     const release = isSpecification(path) ? lastRelease(path) : undefined;
     if (release === undefined || release.text === spec.lines.text) {
@@ -33,16 +32,12 @@ export const anchorVanished: LintRule = {
   },
 };
 
-/** The newest release in the history of HEAD that has the file. A pre-release counts only if no other does. */
 function lastRelease(path: string): { version: string; text: string } | undefined {
-  const folder = dirname(path);
-  const releases = listReleases(folder, "HEAD").reverse();
-  const stable = releases.filter(({ version }) => isStable(version));
-  for (const { tag, version } of stable.length > 0 ? stable : releases) {
-    const [bytes] = readGitFiles(folder, [`refs/tags/${tag}:./${basename(path)}`]);
-    if (bytes) {
-      return { version, text: decodeMarkdown(bytes, path).text };
-    }
-  }
-  return undefined;
+  const project = projectOf(dirname(path));
+  const folder = project && textPathOf(project) === path ? project.folder : dirname(path);
+  const settings = project?.folder === folder ? project.settings : undefined;
+  // A `spec.md` beside the text that the settings name has no releases.
+  const release =
+    settings && join(folder, settings.text) !== path ? undefined : lastReleasedText(folder, settings);
+  return release && { version: release.version, text: decodeMarkdown(release.source, path).text };
 }
