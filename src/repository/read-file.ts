@@ -17,7 +17,11 @@ export function readUserFile(path: string, maxBytes: number): Uint8Array {
     }
     return readFileSync(path);
   } catch (error) {
-    const cause = causes[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
-    throw new JobError(`Cannot read ${path}: ${cause}.`);
+    throw cannotRead(path, error);
   }
+}
+
+export function cannotRead(path: string, error: unknown): JobError {
+  const cause = causes[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+  return new JobError(`Cannot read ${path}: ${cause}.`);
 }
