@@ -33,13 +33,17 @@ jobs:
         run: node bin/openrpc-spec.js lint --format github
 
   test:
-    name: Test on Node.js ${{ matrix.node }}
-    runs-on: ubuntu-latest
+    name: Test on Node.js ${{ matrix.node }}${{ matrix.os == 'windows-latest' && ', Windows' || '' }}
+    runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     strategy:
       fail-fast: false
       matrix:
+        os: [ubuntu-latest]
         node: [20, 22, 24, 26]
+        include:
+          - os: windows-latest
+            node: 24
     steps:
       - uses: actions/checkout@v5
         with:

@@ -1,5 +1,7 @@
+import { posix } from "node:path";
 import { JobError } from "../report/job-error.js";
 import { git } from "../repository/git.js";
+import { type Footer, readFooters } from "./footers.js";
 
 export interface Title {
   type: string;
@@ -10,11 +12,14 @@ export interface Title {
 }
 
 export interface Commit {
+  hash: string;
   /** Undefined when the first line is not a conventional commit's. */
   title?: Title;
   declaresBreak: boolean;
-  /** The text of each `Erratum:` footer. */
-  errata: string[];
+  footers: Footer[];
+  /** The hash, which can be short, of the commit that this one reverts. */
+  reverts?: string;
+  /** From the folder of `package.json`. */
   files: string[];
 }
 
@@ -41,35 +46,45 @@ export function parseTitle(line: string): Title | undefined {
   return type && subject ? { type: type.toLowerCase(), scope, subject, isBreaking: mark === "!" } : undefined;
 }
 
-export function parseCommit(message: string, files: string[]): Commit {
-  const [firstLine = "", ...body] = message.split(/\r?\n/);
-  const title = parseTitle(firstLine);
-  const hasFooter = body.some((line) => /^BREAKING[ -]CHANGES?(?::|$)/.test(line));
-  const errata = body.flatMap((line) => /^Erratum:(.*)/i.exec(line)?.[1] ?? []);
-  return { title, declaresBreak: hasFooter || title?.isBreaking === true, errata, files };
+export function parseCommit(message: string, files: string[], hash = ""): Commit {
+  const lines = message.split(/\r?\n/);
+  const title = parseTitle(lines[0] ?? "");
+  const hasBreakFooter = lines.some((line) => /^BREAKING[ -]CHANGES?(?::|$)/.test(line));
+  return {
+    hash,
+    title,
+    declaresBreak: hasBreakFooter || title?.isBreaking === true,
+    footers: readFooters(lines),
+    reverts: /^This reverts commit ([0-9a-f]{7,})/m.exec(message)?.[1],
+    files,
+  };
 }
 
-/** The commits after a tag, oldest first. */
+/** The commits after a tag, oldest first, without those that touch only other folders of the repository. */
 export function commitsSince(folder: string, tag: string): Commit[] {
   const format = ["--format=%x00%x00%H%n%B%x00", "--name-only", "--diff-merges=first-parent", "--no-renames"];
-  const range = `refs/tags/${tag}..HEAD`;
+  const command = ["-c", "core.quotePath=false", "log", "--no-show-signature", "--no-relative"];
   const log = git(folder, [
-    "-c",
-    "core.quotePath=false",
-    "log",
-    "--no-show-signature",
+    ...command,
     "--reverse",
     "--date-order",
     ...format,
-    range,
+    `refs/tags/${tag}..HEAD`,
     "--",
   ]);
   if (log === undefined) {
     throw new JobError(`Git cannot list the commits since ${tag}. A release needs git 2.31 or later.`);
   }
+  const prefix = git(folder, ["rev-parse", "--show-prefix"])?.toString().trim();
   // No message and no file name can hold a NUL.
-  const entries = log.toString().matchAll(/\0\0[0-9a-f]+\n([^\0]*)\0([^\0]*)/g);
-  return [...entries].map(([, message = "", files = ""]) =>
-    parseCommit(message, files.split("\n").filter(Boolean)),
-  );
+  const entries = log.toString().matchAll(/\0\0([0-9a-f]+)\n([^\0]*)\0([^\0]*)/g);
+  const commits = [...entries].map(([, hash, message = "", names = ""]) => {
+    const files = names.split("\n").filter(Boolean);
+    return parseCommit(
+      message,
+      files.map((file) => posix.relative(`/${prefix}`, `/${file}`)),
+      hash,
+    );
+  });
+  return commits.filter(({ files }) => files.length === 0 || files.some((file) => !file.startsWith("../")));
 }

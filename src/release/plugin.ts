@@ -1,70 +1,93 @@
+// The steps of a semantic-release plugin. It takes the place of the stock plugins, since beside the stock
+// analyzer it could raise a result but never lower one.
 import { inspect } from "node:util";
-import type { AnalyzeCommitsContext, VerifyReleaseContext } from "semantic-release";
-import increment from "semver/functions/inc.js";
-import { compareSpecs } from "../changes/changes.js";
-import { textItem } from "../changes/report.js";
-import { readRevision } from "../changes/sources.js";
+import isAtLeast from "semver/functions/gte.js";
+import { lint } from "../lint/lint.js";
 import { JobError } from "../report/job-error.js";
-import { lastRelease, requireCleanTree, requireEveryRelease } from "../repository/history.js";
-import type { Release } from "../repository/releases.js";
+import { formatText } from "../report/text.js";
+import { notesInChangelog } from "../repository/changelog.js";
+import {
+  isReleaseCommit,
+  requireCleanTree,
+  requireEveryRelease,
+  requireFullClone,
+} from "../repository/history.js";
+import { listReleases, versionOfTag } from "../repository/releases.js";
 import { readSettings } from "../repository/settings.js";
-import { commitsSince } from "./commits.js";
-import { type Decision, decideRelease } from "./decide.js";
-import { planFirstRelease, removeSeedTags } from "./first-release.js";
-import { requireNoLintErrors } from "./lint-text.js";
+import { listReleasedTexts } from "../repository/texts.js";
+import { isStable, readVersion, withoutPrerelease } from "../repository/versions.js";
 import { releaseNotes } from "./notes.js";
-import { prepareRelease } from "./prepare.js";
+import { planRelease } from "./plan.js";
+import { hasHandKeptSchema, prepareRelease } from "./prepare.js";
 import { publishRelease, verifyPublishers } from "./publish.js";
 import type { Context } from "./publishers/publisher.js";
+import { planStamps } from "./stamp.js";
+import { removeStandInTags } from "./stand-in-tags.js";
 
-// The steps of a semantic-release plugin. It is the only plugin, since beside the stock analyzer it could
-// raise a result but never lower one.
+type ReleaseContext = Context & { nextRelease: { version: string; gitTag: string; notes?: string } };
 
-type ReleaseContext = Context & VerifyReleaseContext;
+/** Style changes no meaning, and a declared removal takes its anchor with it. Pull requests check both. */
+const toleratedRules = /^(?:MD\d+|anchor-vanished)$/;
 
-export const verifyConditions = step(verifyPublishers);
+export const verifyConditions = step((context: Context) => {
+  const { cwd, logger } = context;
+  requireFullClone(cwd);
+  for (const warning of [...readSettings(cwd).warnings, ...listReleasedTexts(cwd).notices]) {
+    logger.warn(warning);
+  }
+  if (hasHandKeptSchema(cwd)) {
+    logger.warn("schema/schema.json was not compiled from the text, so the folder is released as it is.");
+  }
+  return verifyPublishers(context);
+});
 
-export const analyzeCommits = step(async (context: Context & AnalyzeCommitsContext) => {
-  const { cwd, options } = context;
-  removeSeedTags(cwd);
-  requireEveryRelease(cwd);
+export const analyzeCommits = step(async (context: Context) => {
+  const { cwd, branch, options } = context;
+  removeStandInTags(cwd);
+  requireEveryRelease(cwd, branch.mergeRange);
   if (!options.dryRun) {
     requireCleanTree(cwd);
   }
-  const last = lastRelease(cwd);
-  const bump = last ? permittedBump(decideSince(cwd, last)) : planFirstRelease(cwd).bump;
-  if (bump === "none") {
-    if (last && !options.dryRun) {
-      await publishRelease(context, last);
-    }
-    return undefined;
+  const { bump, previous } = planRelease(cwd, branch);
+  if (bump === "none" && previous && !options.dryRun) {
+    await publishRelease(context, previous);
   }
-  const earned = last ? increment(last.version, bump) : planFirstRelease(cwd).version;
-  if (increment(context.lastRelease.version ?? "", bump) !== earned) {
-    throw new JobError(
-      `The next release is ${earned}, but semantic-release would give it another number. Run "npm run release" again, with no --tag-format.`,
-    );
-  }
-  requireNoLintErrors(cwd);
-  return bump;
+  return bump === "none" ? undefined : bump;
 });
 
-export const generateNotes = step(({ cwd, nextRelease }: ReleaseContext) => {
-  const last = lastRelease(cwd);
+export const verifyRelease = step(async (context: ReleaseContext) => {
+  const { cwd, nextRelease, logger } = context;
+  requireEarnedNumber(context);
+  await requireNoLintErrors(cwd);
+  for (const warning of planStamps(cwd, nextRelease.version).warnings) {
+    logger.warn(warning);
+  }
+});
+
+export const generateNotes = step(({ cwd, branch, nextRelease }: ReleaseContext) => {
+  // semantic-release also asks when it adds an earlier release to a channel, and then pushes every tag.
+  removeStandInTags(cwd);
+  const version = readVersion(nextRelease.version) ?? nextRelease.version;
+  if (isTagged(cwd, version) || isReleaseCommit(cwd, version)) {
+    return `## ${version} (${today()})\n\n${notesInChangelog(cwd, version)}\n`;
+  }
   return releaseNotes({
-    version: nextRelease.version,
+    version,
     date: today(),
     siteUrl: readSettings(cwd).siteUrl,
-    since: last && { version: last.version, decision: decideSince(cwd, last) },
+    since: planRelease(cwd, branch).since,
+    stamped: planStamps(cwd, version).widened,
   });
 });
 
 export const prepare = step(({ cwd, branch, options, nextRelease }: ReleaseContext) => {
   const { version, gitTag: tag, notes = "" } = nextRelease;
+  const stamped = planStamps(cwd, version).files;
   return prepareRelease(cwd, {
     version,
     tag,
     notes,
+    stamped,
     branch: branch.name,
     repositoryUrl: options.repositoryUrl,
   });
@@ -75,23 +98,36 @@ export const publish = step((context: ReleaseContext) => {
   return publishRelease(context, { version, tag, date: today() });
 });
 
-function decideSince(folder: string, { tag }: Release): Decision {
-  const { changes } = compareSpecs(readRevision(folder, tag), readRevision(folder, "HEAD"));
-  return decideRelease(changes, commitsSince(folder, tag));
+function requireEarnedNumber({ cwd, branch, nextRelease: { version, gitTag } }: ReleaseContext): void {
+  if (versionOfTag(gitTag, readSettings(cwd).tagFormats) !== version) {
+    throw new JobError(
+      `The site would not know the tag ${gitTag}. Add its form to openrpcSpec.tagFormat in package.json.`,
+    );
+  }
+  const earned = planRelease(cwd, branch).version;
+  // Candidates never count down, even when the edit that raised their number is undone.
+  const fits = isStable(version) ? version === earned : isAtLeast(withoutPrerelease(version), earned);
+  if (!fits) {
+    throw new JobError(
+      `The next release is ${earned}, but semantic-release would call it ${version}. Fetch the tags, and run: openrpc-spec release`,
+    );
+  }
+  if (isTagged(cwd, version)) {
+    throw new JobError(`${version} is already a release of another branch. Merge its tag first.`);
+  }
 }
 
-function permittedBump({ bump, undeclared }: Decision): Decision["bump"] {
-  if (undeclared.length === 0) {
-    return bump;
+async function requireNoLintErrors(folder: string): Promise<void> {
+  const { text } = readSettings(folder);
+  const findings = await lint([text], { cwd: folder });
+  const errors = findings.filter(({ severity, rule }) => severity === "error" && !toleratedRules.test(rule));
+  if (errors.length > 0) {
+    throw new JobError(`${text} has faults, so nothing was released.\n\n${formatText(errors)}`);
   }
-  const anchors = [...new Set(undeclared.map(({ anchor }) => anchor))].join(", ");
-  const lines = [
-    "The text needs a major release, and no commit declares one. Nothing was released. What breaks:",
-    undeclared.map(textItem).join("\n"),
-    'Undo the edit, or add a commit (it can be empty) with "!" after its type or a "BREAKING CHANGE:" footer.',
-    `If the rule was always meant, give the commit this footer instead:\n\n  Erratum: ${anchors}`,
-  ];
-  throw new JobError(lines.join("\n\n"));
+}
+
+function isTagged(folder: string, version: string): boolean {
+  return listReleases(folder).some((release) => release.version === version);
 }
 
 function today(): string {
@@ -100,7 +136,7 @@ function today(): string {
 
 /** Makes a step whose refusals semantic-release prints once, as a message with no stack trace. */
 function step<C, R>(run: (context: C) => R | Promise<R>): (config: unknown, context: C) => Promise<R> {
-  return async (_config, context) => {
+  const runStep = async (_config: unknown, context: C): Promise<R> => {
     try {
       return await run(context);
     } catch (error) {
@@ -108,4 +144,6 @@ function step<C, R>(run: (context: C) => R | Promise<R>): (config: unknown, cont
       throw error instanceof JobError ? Object.assign(error, asRefusal) : error;
     }
   };
+  // The name in semantic-release's log, which would otherwise be "Inline plugin".
+  return Object.defineProperty(runStep, "pluginName", { value: "openrpc-spec", enumerable: true });
 }

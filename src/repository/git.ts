@@ -48,3 +48,21 @@ export function readGitFiles(folder: string, names: readonly string[]): (Buffer 
     return header?.[1] === "blob" ? output.subarray(start, start + size) : undefined;
   });
 }
+
+/** The name of the branch that makes the ordinary releases. */
+export function mainBranch(folder: string): string {
+  const ask = (...args: string[]): string => git(folder, args)?.toString().trim() ?? "";
+  const onRemote = ask("symbolic-ref", "--short", "refs/remotes/origin/HEAD").replace(/^origin\//, "");
+  const exists = (name: string): boolean =>
+    ask("for-each-ref", `refs/heads/${name}`, `refs/remotes/*/${name}`) !== "";
+  // In a repository with a single branch, or with no commit yet, that branch is the main one.
+  const isOnlyBranch = !ask("for-each-ref", "refs/heads").includes("\n") && onRemote === "";
+  return (
+    ["main", "master"].find(exists) ?? ((isOnlyBranch ? ask("branch", "--show-current") : onRemote) || "main")
+  );
+}
+
+/** False for the address of a remote that is a folder on this machine. */
+export function isHosted(remote: string): boolean {
+  return /^(?!file:)[^/\\]{2,}:/.test(remote);
+}

@@ -49,7 +49,7 @@ export function readTags(folder: string, { tagFormats }: Settings, mergedInto?: 
   const skipped: string[] = [];
   for (const line of listing.split("\n")) {
     const [tag = "", date = ""] = line.split(" ");
-    const version = versionOfTag(tag, tagFormats ?? [versionPlaceholder]);
+    const version = versionOfTag(tag, tagFormats);
     if (version !== undefined) {
       (tag.includes(version) ? full : short).push({ version, tag, date });
     } else if (/\d[._]\d|(?:^|[/_-])v\d+$/i.test(tag) && !tag.includes(standInSuffix)) {
@@ -69,7 +69,10 @@ export function readTags(folder: string, { tagFormats }: Settings, mergedInto?: 
   return { releases: [...byVersion.values()].sort(oldestFirst), skipped, completed };
 }
 
-function versionOfTag(tag: string, formats: readonly string[]): string | undefined {
+export function versionOfTag(
+  tag: string,
+  formats: readonly string[] = [versionPlaceholder],
+): string | undefined {
   return formats
     .map((format) => {
       const [before = "", after = ""] = format.split(versionPlaceholder);

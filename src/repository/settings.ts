@@ -14,7 +14,15 @@ export const versionPlaceholder = "${version}";
 
 const maxManifestBytes = 2 ** 20;
 
-const settingNames = ["siteUrl", "text", "earlierTexts", "tagFormat", "versionsFolder", "lintPreset"];
+const settingNames = [
+  "siteUrl",
+  "text",
+  "earlierTexts",
+  "tagFormat",
+  "versionsFolder",
+  "stampedFiles",
+  "lintPreset",
+];
 
 /** What a specification's `package.json` says. A folder needs no such file. Paths start at that folder. */
 export interface Settings {
@@ -31,16 +39,22 @@ export interface Settings {
   tagFormats?: string[];
   /** A folder with one file for each released version. */
   versionsFolder?: string;
+  /** Files and folders, beside the text, with examples in which a release updates the declared version. */
+  stampedFiles: string[];
   lintPreset?: string;
   /** One sentence for each setting that is not known. */
   warnings: string[];
 }
 
 interface Manifest {
-  name?: unknown;
+  name?: string;
   private?: unknown;
   version?: unknown;
   repository?: string | { url?: string };
+  scripts?: Record<string, string>;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+  publishConfig?: Record<string, string>;
   openrpcSpec?: unknown;
 }
 
@@ -62,6 +76,7 @@ export function readSettings(folder: string): Settings {
     earlierTexts: read("earlierTexts", oneOrMore(readPath)) ?? [],
     tagFormats: read("tagFormat", oneOrMore(readTagFormat)),
     versionsFolder,
+    stampedFiles: read("stampedFiles", oneOrMore(readPath)) ?? [],
     lintPreset: read("lintPreset", readName),
     warnings: [...written.keys()]
       .filter((name) => !settingNames.includes(name))

@@ -52,3 +52,8 @@ export function listVersionFiles(folder: string, versionsFolder: string): Versio
   }
   return { files: files.sort(oldestFirst), skipped };
 }
+
+/** "2.0.0" for "2.0.0-rc.1". */
+export function withoutPrerelease(version: string): string {
+  return version.replace(/-.*/, "");
+}

@@ -7,6 +7,7 @@ import {
   readFileSync,
   realpathSync,
   renameSync,
+  rmdirSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
@@ -30,11 +31,17 @@ export async function writeSite(
   const previousFiles = filesOfLastBuild(target, out);
   const scratch = `${scratchPrefix}${process.pid}`;
   const staged = join(scratch, "new");
+  const folders = new Set<string>();
+  const firstMissing = outermostMissing(dirname(target));
   try {
     for (const [path, make] of files) {
       onFile?.(path);
       const content = await make();
-      mkdirSync(dirname(join(staged, path)), { recursive: true });
+      const folder = dirname(join(staged, path));
+      if (!folders.has(folder)) {
+        mkdirSync(folder, { recursive: true });
+        folders.add(folder);
+      }
       if (typeof content === "object" && "copyOf" in content) {
         copyFileSync(content.copyOf, join(staged, path));
       } else {
@@ -49,6 +56,25 @@ export async function writeSite(
     throw isFileError ? new JobError(`Cannot write the site to ${out}: ${messageOf(error)}`) : error;
   } finally {
     discard(scratch, target);
+    if (firstMissing !== undefined && !existsSync(target)) {
+      removeEmptyFolders(dirname(target), firstMissing);
+    }
+  }
+}
+
+function outermostMissing(folder: string): string | undefined {
+  return existsSync(folder) || folder === dirname(folder)
+    ? undefined
+    : (outermostMissing(dirname(folder)) ?? folder);
+}
+
+/** Takes back the folders that were made to hold a site, from the innermost to `last`. */
+function removeEmptyFolders(folder: string, last: string): void {
+  if (isFolder(folder) && readdirSync(folder).length === 0) {
+    rmdirSync(folder);
+  }
+  if (folder !== last) {
+    removeEmptyFolders(dirname(folder), last);
   }
 }
 

@@ -13,11 +13,15 @@ import { run } from "../support/command.js";
 import { scratch } from "../support/scratch.js";
 
 function notesFor(text: string, messages: string[], version = "1.5.0") {
-  const { changes } = compareSpecs(parseSpec(smallSpec), parseSpec(text));
-  const decision = decideRelease(
-    changes,
-    messages.map((message) => parseCommit(message, ["src/a.ts"])),
-  );
+  const current = parseSpec(text);
+  const decision = decideRelease({
+    found: compareSpecs(parseSpec(smallSpec), current),
+    commits: messages.map((message) =>
+      parseCommit(message, [message.includes("(spec)") ? "spec.md" : "src/a.ts"]),
+    ),
+    textPaths: ["spec.md"],
+    editedAfter: () => compareSpecs(current, current),
+  });
   return releaseNotes({
     version,
     date: "2030-01-01",
@@ -44,6 +48,14 @@ test("notes give the format, then the tools, and leave out housekeeping", () => 
 
 - New (check): read YAML
 `);
+});
+
+test.each([
+  ["docs(spec): tidy\n\nEditorial: reading", /^- \*\*Editorial:\*\* .*shuffle.*#reading/m],
+  ["docs(spec): tidy\n\nErratum: reading", /^- \*\*Erratum:\*\* .*shuffle.*#reading/m],
+  ["feat(spec)!: shuffle", /^- \*\*Declared break:\*\* shuffle\n- \*\*Breaking:\*\* .*shuffle.*#reading/m],
+])("the notes record how %j settled an undecided edit", (message, line) => {
+  expect(notesFor(edited(smallSpec, ["MUST keep", "MUST shuffle"]), [message])).toMatch(line);
 });
 
 test("a commit's text stays text", () => {

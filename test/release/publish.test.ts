@@ -7,6 +7,7 @@ import { defaultSiteUrl } from "../../src/repository/settings.js";
 import { readAsset } from "../../src/site/assets.js";
 import { tagsIn } from "../../src/spec/raw-html.js";
 import { smallSpec } from "../changes/small-spec.js";
+import "../support/bundle.js";
 import { commit, scratch } from "../support/scratch.js";
 
 const release = { version: "1.4.0", tag: "1.4.0", date: "2030-01-01" };
@@ -21,6 +22,7 @@ async function setUp() {
     { tag: "1.4.0" },
   );
   const sent = { notes: [] as string[], files: {} as Record<string, string>, published: false };
+  const madeLatest: string[] = [];
   const server = createServer(async (request, response) => {
     const body = await text(request);
     const url = new URL(request.url ?? "", address);
@@ -29,6 +31,9 @@ async function setUp() {
     } else if (request.method === "POST") {
       sent.notes.push(JSON.parse(body).body);
     }
+    if (body.includes("make_latest")) {
+      madeLatest.push(url.pathname);
+    }
     sent.published ||= request.method === "PATCH";
     const isMissing = url.pathname === "/repos/a/b/releases/tags/1.4.0" && !sent.published;
     response.writeHead(isMissing ? 404 : 200, { "content-type": "application/json" });
@@ -36,7 +41,7 @@ async function setUp() {
       JSON.stringify({
         clone_url: `${address}/a/b.git`,
         permissions: { push: true },
-        id: 1,
+        id: url.pathname.endsWith("/1.5.0") ? 2 : 1,
         upload_url: `${address}/upload{?name,label}`,
       }),
     );
@@ -51,7 +56,7 @@ async function setUp() {
     branch: { name: "main", type: "release", main: true },
     logger: { log() {}, error() {} },
   });
-  return { sent, context, address };
+  return { cwd, sent, madeLatest, context, address };
 }
 
 test("the GitHub release has the notes and four files, and is made once", async () => {
@@ -81,4 +86,11 @@ test("nothing is sent without a token, or when the remote is a folder", async ()
   await publishRelease(context("/a/b.git", "pretend"), release);
   await publishRelease(context("file:///a/b.git", "pretend"), release);
   expect(sent).toEqual({ notes: [], files: {}, published: false });
+});
+
+test("a patch of an old line does not stay GitHub's latest release", async () => {
+  const { cwd, madeLatest, context, address } = await setUp();
+  commit(cwd, {}, { tag: "1.5.0" });
+  await publishRelease(context(`${address}/a/b.git`, "pretend"), release);
+  expect(madeLatest).toEqual(["/repos/a/b/releases/2"]);
 });

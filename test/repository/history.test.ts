@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { addSeedTag, planFirstRelease, removeSeedTags } from "../../src/release/first-release.js";
+import { firstVersion } from "../../src/release/plan.js";
+import { addStandInTags, removeStandInTags } from "../../src/release/stand-in-tags.js";
 import {
   lastRelease,
   releaseCommitTitle,
@@ -30,7 +31,16 @@ test("a release that the branch does not hold is an incomplete history", () => {
   expect(() => requireEveryRelease(folder)).toThrow("does not hold the release 1.5.0");
 });
 
-test("so is a logged release with no tag, unless its commit is the head", () => {
+test("a maintenance branch needs only the releases of its line, and no branch needs a candidate", () => {
+  const folder = released();
+  commit(folder, { "spec.md": "b" }, { tag: "1.5.0-rc.1" });
+  git(folder, "reset", "--hard", "v1.4.0");
+  expect(() => requireEveryRelease(folder)).not.toThrow();
+  git(folder, "tag", "1.5.0", "1.5.0-rc.1");
+  expect(() => requireEveryRelease(folder, "1.4.x")).not.toThrow();
+});
+
+test("a logged release with no tag is an incomplete history, unless its commit is the head", () => {
   const folder = released();
   commit(
     folder,
@@ -51,20 +61,20 @@ test("edits that are not committed stop a release", () => {
 });
 
 test("the first release can have any plain version", () => {
-  const plan = (version: string) =>
-    planFirstRelease(scratch({ "package.json": JSON.stringify({ version }) }));
+  const plan = (version: string) => firstVersion(scratch({ "package.json": JSON.stringify({ version }) }));
   expect(["1.4.2", "0.1.0", "3.0.0"].map(plan)).toMatchObject([
-    { seed: "1.4.1", bump: "patch" },
-    { seed: "0.0.0", bump: "minor" },
-    { seed: "2.0.0", bump: "major" },
+    { before: "1.4.1", bump: "patch" },
+    { before: "0.0.0", bump: "minor" },
+    { before: "2.0.0", bump: "major" },
   ]);
   expect(() => plan("1.4.0-rc1")).toThrow("needs a version such as");
 });
 
-test("a seed tag that a killed run leaves is no release", () => {
+test("a stand-in tag that a killed run leaves is no release", () => {
   const folder = released();
-  addSeedTag(folder);
+  addStandInTags(folder, "spec-${version}");
+  expect(git(folder, "tag")).toContain("spec-1.4.0+stand-in");
   expect(listReleases(folder).map(({ tag }) => tag)).toEqual(["v1.4.0"]);
-  removeSeedTags(folder);
+  removeStandInTags(folder);
   expect(git(folder, "tag")).toBe("v1.4.0");
 });
