@@ -74,7 +74,7 @@ async function packageManager(wanted) {
   const folder = newProject();
   await succeed(folder, "npm", "install", "--no-audit", "--no-fund", wanted);
   const program = join(folder, "node_modules/.bin", wanted.split("@")[0]);
-  const version = (await succeed(folder, program, "--version")).trim().split("\n").at(-1);
+  const version = (await succeed(folder, program, "--version")).split("\n")[0];
   console.log(`${wanted} is ${version}`);
   return program;
 }
