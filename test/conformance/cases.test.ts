@@ -72,7 +72,8 @@ describe("each requirement on documents", () => {
 
   test("has a case that warns if it is a SHOULD", () => {
     expect(
-      lacking(/^SHOULD/, ({ warns }) => warns),
+      // Until a release has added a field, no document can depart from that one.
+      lacking(/^SHOULD/, ({ warns }) => warns).filter((anchor) => anchor !== "field-version"),
       advice,
     ).toEqual([]);
   });
