@@ -6,12 +6,12 @@ import { derivedFiles } from "../../src/conformance/derive/derive.js";
 import { writeCases } from "../../src/conformance/derive/write-cases.js";
 import { packagePath } from "../../src/package/package-path.js";
 import { checkReference } from "./check-reference.js";
-import { withLintReference } from "./lint-reference.js";
+import { lintReference } from "./lint-reference.js";
 
 /** The committed files that differ from what the rules and tables give. Undefined is for one to remove. */
 export async function staleFiles(): Promise<Map<string, string | undefined>> {
   const wanted = new Map<string, string | undefined>([["docs/rules.md", checkReference(rules)]]);
-  wanted.set("docs/lint.md", withLintReference(read("docs/lint.md") ?? ""));
+  wanted.set("docs/lint-rules.md", lintReference());
   for (const path of jsonFilesIn("conformance/derived")) {
     wanted.set(path, undefined);
   }
