@@ -1,12 +1,21 @@
-/** The patterns that words stand for, and the way back from such a pattern to words. */
+import { list } from "../text/words.js";
+
+// The patterns that words stand for, and the way back from such a pattern to words.
 
 const hex = "[0-9A-Fa-f]";
+const [month, day] = ["(0[1-9]|1[0-2])", "(0[1-9]|[12][0-9]|3[01])"];
+const rareDay = `${month}${day}|-?W[0-5][0-9]-?[1-7]|-?[0-3][0-9]{2}`;
+const isoTime =
+  "([01][0-9]|2[0-4])(:?[0-5][0-9](:?[0-6][0-9])?)?([.,][0-9]+)?(Z|[+-][0-2][0-9](:?[0-5][0-9])?)?";
 
 /** Each completes "must be …". */
 export const namedPatterns = {
   "a UUID": `^${hex}{8}-${hex}{4}-${hex}{4}-${hex}{4}-${hex}{12}$`,
+  "a UUID of version 4": `^${hex}{8}-${hex}{4}-4${hex}{3}-[89ABab]${hex}{3}-${hex}{12}$`,
   "an ISO 8601 duration":
     "^P(?!$)([0-9.,]+Y)?([0-9.,]+M)?([0-9.,]+W)?([0-9.,]+D)?(T(?!$)([0-9.,]+H)?([0-9.,]+M)?([0-9.,]+S)?)?$",
+  "another form of ISO 8601 date": `^[0-9]{4}(${rareDay})$`,
+  "another form of ISO 8601 date-time": `^[0-9]{4}(-${month}-${day}|${rareDay})T${isoTime}$`,
   "Base64 text": "^([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$",
   "Base64url text": "^[A-Za-z0-9_-]*={0,2}$",
   "a media type": "^[\\w!#$&^.+-]+/[\\w!#$&^.+-]+(\\s*;.*)?$",
@@ -35,12 +44,13 @@ export function literalPattern(text: string): string {
 /** Completes "must …". */
 export function patternInWords(pattern: string): string {
   const name = Object.entries(namedPatterns).find(([, named]) => named === pattern)?.[0];
-  const major = /^\^(\d+)\\\./.exec(pattern)?.[1];
+  const major = /^\^(\d+|\([\d|]+\))\\\./.exec(pattern)?.[1];
   if (name !== undefined) {
     return `be ${name}`;
   }
   if (pattern === semanticVersionPattern(major)) {
-    return `be a semantic version${major === undefined ? "" : ` with major version ${major}`}`;
+    const majors = major?.match(/\d+/g);
+    return `be a semantic version${majors ? ` with major version ${list(majors, "or")}` : ""}`;
   }
   if (pattern === "\\s") {
     return "contain white space";

@@ -141,7 +141,7 @@ function stepSchema(inner: JsonObject, step: Step): JsonObject {
   return { [{ items: "items", keys: "propertyNames", values: "additionalProperties" }[step]]: inner };
 }
 
-function predicateSchema(predicate: ValuePredicate, addressOf: AddressOf): JsonObject {
+export function predicateSchema(predicate: ValuePredicate, addressOf: AddressOf): JsonObject {
   const signed = (schema: JsonObject, type?: string): JsonObject =>
     "negated" in predicate ? { not: { ...(type && { type }), ...schema } } : schema;
   switch (predicate.kind) {

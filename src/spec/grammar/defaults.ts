@@ -1,9 +1,19 @@
 import { type Json, tryParseJson } from "../../json/json.js";
 import type { SentenceText } from "./reading.js";
 
+/** These two open the sentence, and anything can follow the value. */
+const fixedPhrase = /^(?:Defaults to|Default value is) `([^`]+)`/;
+
+/** The others are the whole sentence, since "The default is `1` for a queue" is not every object's default. */
+const freePhrase =
+  /^(?:(?:If|When) (?:omitted|absent|not \w+), )?(?:(?:it |this (?:field )?|the value )?defaults to|(?:the |its )?default(?: value)?(?: is|:)) (`[^`]+`|"[^"]*"|-?\d+(?:\.\d+)?|true|false)(?: (?:if|when) (?:omitted|absent|not \w+))?\.?$/i;
+
 /** The value that a sentence gives as its field's default. Undefined for any other sentence. */
 export function readDefault({ text }: SentenceText): Json | undefined {
-  const written = /^(?:Defaults to|Default value is) `([^`]+)`/.exec(text)?.[1];
+  if (!text.includes("efault")) {
+    return undefined;
+  }
+  const written = fixedPhrase.exec(text)?.[1] ?? freePhrase.exec(text)?.[1]?.replace(/^`(.*)`$/, "$1");
   if (written === undefined) {
     return undefined;
   }

@@ -1,0 +1,55 @@
+import { type Constraint, isValuePredicate } from "../../format/constraint.js";
+import { type Json, tryParseJson } from "../../json/json.js";
+import type { SentenceContext, SentenceText } from "./reading.js";
+import { holds } from "./simplify.js";
+
+const exception =
+  /^(except|unless|alternatively)\b|\b(an|one|only|sole) exception\b|\bexempt\b|\b(this|that|the) (limit|rule|restriction|requirement|constraint|bound)s? (is|are|does|do|only|applies|apply|can|may)\b|^(this|that) (does not apply|is not required)|\b(is|are) also (allowed|accepted|valid|permitted)\b|\b(may|can) (also|instead) be\b/i;
+
+const value = '(`[^`]+`|"[^"]*"|-?\\d+(?:\\.\\d+)?\\b|zero\\b|empty(?: (?:string|value|list|array))?)';
+
+/**
+ * Whether another sentence of the row takes back a part of what these constraints demand, as "`0` means no
+ * limit." does after "It MUST be positive."
+ */
+export function hasException(constraints: readonly Constraint[], context: SentenceContext): boolean {
+  const { before = [], after = [], field } = context;
+  if (field === undefined || constraints.length === 0 || before.length + after.length === 0) {
+    return false;
+  }
+  const predicates = constraints.flatMap(({ level, subject, predicate, when }) =>
+    level === "MUST" && subject.field === field.name && !subject.path && !when && isValuePredicate(predicate)
+      ? [predicate]
+      : [],
+  );
+  const isRefused = (allowed: Json): boolean => predicates.some((predicate) => !holds(predicate, allowed));
+  const isString = field.type.kind === "primitive" && field.type.name === "string";
+  return (
+    (after[0] !== undefined && exception.test(after[0].masked)) ||
+    [...before, ...after]
+      .flatMap(valuesAllowedBy)
+      .some((written) => isRefused(allowedValue(written, isString, field.type.kind)))
+  );
+}
+
+function valuesAllowedBy({ text }: SentenceText): string[] {
+  if (
+    !/means|disables|indicates|denotes|selects|stands|signifies|\b(use|pass|set|may|can|leave)\b/i.test(text)
+  ) {
+    return [];
+  }
+  const meaning = `(?:^|[,;] |\\b(?:an?|the|of|value) )${value} (?:means|disables|indicates|denotes|selects|stands for|signifies)\\b`;
+  const advice = `(?:^(?:use|pass|leave(?: it)?|set(?: it| this)?(?: to)?)|^(?:it |this field |the \\w+ )?(?:may|can) be) (?:an? |the )?${value}`;
+  return [...text.matchAll(new RegExp(`${meaning}|${advice}`, "gi"))].map(
+    (match) => match[1] ?? match[2] ?? "",
+  );
+}
+
+function allowedValue(written: string, isString: boolean, kind: string): Json {
+  if (/^empty/i.test(written)) {
+    return { array: [], map: {} }[kind] ?? "";
+  }
+  const text = written.replace(/^`(.*)`$/, "$1").replace(/^zero$/i, "0");
+  const parsed = tryParseJson(text);
+  return parsed === undefined || (isString && typeof parsed !== "string") ? text : parsed;
+}

@@ -1,0 +1,133 @@
+import type { JsonType } from "../../../format/constraint.js";
+import type { FieldType } from "../../../format/format.js";
+import { withArticle } from "../../../text/words.js";
+import { isPlural, namesValue } from "../nouns.js";
+import { type Rule, rule } from "../rule.js";
+import { joined } from "../series.js";
+import {
+  allOf,
+  atom,
+  both,
+  canBe,
+  inner,
+  isAlways,
+  type Logic,
+  Misfit,
+  memberStep,
+  misfit,
+  notUnderstood,
+  optionsOf,
+  type Property,
+  type Target,
+} from "../target.js";
+import { length } from "./bounds.js";
+
+const typeNames: readonly [template: string, type: JsonType][] = [
+  ["[json|text] string~ [value~]", "string"],
+  ["[json|real|decimal|floating point] number~|numeric value~", "number"],
+  ["integer~ [value~|number~]|whole number~", "integer"],
+  ["boolean~ [value~]", "boolean"],
+  ["[json] (array~|list~)", "array"],
+  ["[json] (object~|map~)", "object"],
+];
+
+/** Nouns for a type, which can narrow a union, and the phrases that are built around a noun. */
+export function typeRules(): Rule[] {
+  return [
+    ...typeNames.map(([template, type]) => rule("kind", template, () => ofType(type))),
+    rule("complement", "whole|integral", () => ofType("integer")),
+    rule("kind", "(integer~|[whole] number) of {word}", ({ word }, { has }) =>
+      isPlural(word) ? ofType(has("integer", "whole") ? "integer" : "number") : undefined,
+    ),
+    rule("kind", "{noun} object", (_noun, { tokens }) => {
+      const words = tokens.map(({ text }) => text);
+      return words.every((word) => /^[A-Z]/.test(word)) && words[0] !== "JSON"
+        ? objectTitled(words.join(" "))
+        : undefined;
+    }),
+    rule("kind", "(<array>|set) of {quantity?} {nounPhrase}", (quantity, phrase, { tokens }) => (target) => {
+      if (target.isNegated || quantity?.unit || tokens[0]?.word === "set") {
+        return notUnderstood();
+      }
+      const items: Property = (array) => phrase(inner(array, "items"));
+      return described(ofType("array"), quantity ? [length(quantity), items] : [items])(target);
+    }),
+
+    rule("nounPhrase", "[<valid>] {quality*} [<valid>] {kind} {modifier*}", (qualities, kind, modifiers) =>
+      described(kind, [...qualities, ...modifiers]),
+    ),
+    // The field's own noun adds nothing, so something else has to.
+    rule("nounPhrase", "[<valid>] {quality*} {noun} {modifier*}", (qualities, noun, modifiers, { has }) => {
+      const details = [...qualities, ...modifiers];
+      const isPlain = noun.length === 1 && !has("valid", "formed", "legal", "correct");
+      const isVague = /^(value|code|name|identifier|token)s?$/.test(noun.join());
+      return details.length === 0 || /^(string|number|integer)s?$/.test(noun.join())
+        ? undefined
+        : (target) =>
+            (isPlain || isAlways(target, "number")) && (isVague || namesValue(target, noun))
+              ? both(details)(target)
+              : notUnderstood();
+    }),
+    rule("modifier", "[,] (that|which) [must|shall] {predicate+}", joined),
+    rule("modifier", "[,] {predicate}", (predicate, { tokens }) =>
+      /(ing|ed)$/.test(tokens.find(({ kind }) => kind === "word")?.word ?? "") ? predicate : undefined,
+    ),
+  ];
+}
+
+/** A noun with its adjectives, which speak of a value of the noun's type. */
+function described(kind: Property, details: readonly Property[]): Property {
+  return (target) => {
+    const head = kind(target);
+    const type = "predicate" in head && head.predicate.kind === "type" ? head.predicate.type : undefined;
+    const narrowed = type ? { ...target, type: narrowedType(target, type) } : target;
+    return allOf(target, [head, both(details)(narrowed)]);
+  };
+}
+
+function narrowedType(target: Target, wanted: JsonType): FieldType {
+  const options = optionsOf(target.type).flatMap((option): FieldType[] => {
+    if (option.kind !== "any" && !(wanted === "integer" && option.kind === "primitive")) {
+      return canBe({ ...target, type: option }, wanted) ? [option] : [];
+    }
+    if (wanted === "array" || wanted === "object") {
+      return [wanted === "array" ? { kind: "array", items: option } : { kind: "map", values: option }];
+    }
+    return wanted === "null" ? [] : [{ kind: "primitive", name: wanted }];
+  });
+  return { kind: "union", options };
+}
+
+function ofType(type: JsonType): Property {
+  return (target) => {
+    if (target.isLength && (type === "number" || type === "integer")) {
+      return allOf(target, []);
+    }
+    if (!canBe(target, type)) {
+      throw misfit(target, withArticle(type));
+    }
+    return atom(target, { kind: "type", type });
+  };
+}
+
+function objectTitled(title: string): Property {
+  return (target): Logic => {
+    const name = target.context.objectTitled(title)?.name;
+    if (name === undefined) {
+      throw new Misfit(`The text defines no "${title}".`);
+    }
+    if (!canBe(target, "object")) {
+      throw misfit(target, withArticle(title));
+    }
+    const isDeclared = target.type.kind === "object" && target.type.name === name;
+    return isDeclared ? allOf(target, []) : atom(target, { kind: "object", name });
+  };
+}
+
+/** A plural, said of an array or a map, is said of each thing that it holds. */
+export function ofMembers(property: Property): Property {
+  return (target) => {
+    const step = memberStep(target);
+    return property(step ? inner(target, step) : target);
+  };
+}

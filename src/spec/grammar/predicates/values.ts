@@ -1,0 +1,214 @@
+import type { JsonType } from "../../../format/constraint.js";
+import { type Json, tryParseJson } from "../../../json/json.js";
+import { quote } from "../../../text/words.js";
+import { isFunctionWord } from "../nouns.js";
+import { exactly } from "../quantities.js";
+import { type Match, type Rule, rule, type Series } from "../rule.js";
+import {
+  atom,
+  canBe,
+  either,
+  inner,
+  isAlways,
+  type Logic,
+  memberStep,
+  misfit,
+  not,
+  notUnderstood,
+  type Property,
+  type Target,
+  typedAtom,
+} from "../target.js";
+import { bounded } from "./bounds.js";
+import { hasKey } from "./keys.js";
+import { containsText } from "./patterns.js";
+
+/** Bare words that describe values, and so are none themselves. */
+const descriptions =
+  /^(etc|others?|so|(string|number|integer|boolean|letter|digit|url|uri|object|array)s|lowercase|uppercase|case|empty|positive|negative)$/i;
+
+/** Lists of allowed or forbidden values. */
+export function valueRules(): Rule[] {
+  const oneOf = (options: Series<Property>): Property => either(options.items);
+  return [
+    rule("value", "{literal}", ({ text }) => (isPlaceholder(text) ? undefined : text)),
+    rule("value", "{number}", (number, { tokens }) =>
+      tokens[0]?.kind === "literal" ? undefined : String(number),
+    ),
+    rule("value", "true|false|null", ({ tokens }) => tokens[0]?.word),
+    rule("option", "{value}", (value) => equalTo(value)),
+    rule("option", "{word}", (_word, match) => bareOption(match)),
+
+    rule("bullet", "(-|•|*) {option}", (option) => option),
+    rule("options", "{bullet} {bullet*}", (first, others) => ({ items: [first, ...others] })),
+    rule("options", "{option+}", (options, { rest }) => {
+      // A list is not over where one more value follows.
+      const next = rest
+        .map(({ kind, word }) => (kind === "literal" || kind === "number" ? "`" : word))
+        .join(" ");
+      const goesOn = /^(, )?((and|or) )?`($| (,|and|or|if|when|unless|;))/.test(next);
+      return goesOn || (!options.conjunction && /^(, )?(and|or) `/.test(next)) ? undefined : options;
+    }),
+
+    rule(
+      "complement",
+      "[exactly] [the] [literal|exact|fixed|constant] [value|string|number|integer] {value}",
+      equalTo,
+    ),
+    rule("complement", "(equal|set|identical) to [either] {complement+}", (values) =>
+      values.conjunction === "or" || values.items.length === 1 ? either(values.items) : undefined,
+    ),
+    rule("predicate", "(equal~ [to]|=) [either] {options}", (options, match) =>
+      hasBareWord(match, 1) || options.conjunction === "and" ? undefined : oneOf(options),
+    ),
+    rule("quality", "nonzero|non zero", () => not(equalTo("0"))),
+    rule("quality", "non null", () => not(equalTo("null"))),
+    rule(
+      "complement",
+      "enabled|disabled",
+      ({ has }) =>
+        (target) =>
+          isAlways(target, "boolean") ? equalTo(String(has("enabled")))(target) : notUnderstood(),
+    ),
+    rule("predicate", "≠ {value}", (value) => not(equalTo(value))),
+    rule("predicate", "(have|has|having|take~) [the|a] value [of] {options}", oneOf),
+    rule("complement", "<oneOf> [:] {options}", (options, match) =>
+      options.items.length > 1 || match.tokens.at(-1)?.kind !== "word" ? oneOf(options) : undefined,
+    ),
+    rule("complement", "(<oneOf>|in) [:] <opening> {options} <closing>", (options, { has }) =>
+      // Two numbers in brackets are an interval.
+      has("one") || options.items.length > 2 || !has("[", "(") ? oneOf(options) : undefined,
+    ),
+    rule("predicate", "(take~|have|has|use~|match~) one of [<following>] [<choices>] [:] {options}", oneOf),
+    rule(
+      "complement",
+      "([anything|something] other than|anything (but|except)|different from|none of) {options}",
+      (options) => not(oneOf(options)),
+    ),
+    rule("kind", "subset of [<following> [<choices>]] [:] {options}", (options) =>
+      eachMember(oneOf(options)),
+    ),
+    rule(
+      "statement",
+      "[the] [only] <allowed> <choices> [for this <field>] (is|are|:) [:|either|one of] {options}",
+      (options) => ({
+        level: "MUST",
+        property: ofValues(oneOf(options)),
+      }),
+    ),
+    rule(
+      "statement",
+      "[the] [only] (value~|option~|choice~) (<allowed> (is|are) [:]|[<allowed>] :) {options}",
+      (options) => ({
+        level: "MUST",
+        property: ofValues(oneOf(options)),
+      }),
+    ),
+    rule("statement", "(allowed|enum) : {options}", (options) => ({
+      level: "MUST",
+      property: ofValues(oneOf(options)),
+    })),
+    rule(
+      "statement",
+      "only [the <choices>] {options} (is|are) [<a>] <allowed> [<choices>]",
+      (options, match) =>
+        hasBareWord(match, 1) ? undefined : { level: "MUST", property: ofValues(oneOf(options)) },
+    ),
+    rule(
+      "content",
+      "[the|<a>] [value|item|element|entry|string|wildcard|literal] {value}",
+      (value, { has }) =>
+        (target) =>
+          // A string that "has the value" is that value.
+          has("value") && !canBe(target, "array") ? notUnderstood() : contains(value)(target),
+    ),
+    rule(
+      "content",
+      "(any|one|either|at least one) of [<following> [<choices>]] [:] {value+}",
+      ({ items }, { has }) => (has("one") && !has("least") ? undefined : either(items.map(contains))),
+    ),
+  ];
+}
+
+/** `YYYY-MM-DD` and `v<major>` show a form, and are no values. */
+export function isPlaceholder(text: string): boolean {
+  return /<\w[^>]*>|\{\w+\}|YYYY|yyyy|HH:|hh:|MAJOR|major\.minor|\b[xX]\.[yY]\b|XXX|NNN|\.\.\.|…/.test(text);
+}
+
+function bareOption({ tokens }: Match): Property | undefined {
+  const { word = "", text = "" } = tokens.at(-1) ?? {};
+  const isValue = text === word ? word === "none" || word === "all" || !isFunctionWord(word) : true;
+  const isLiteral = /^(true|false|null|zero|one|two|three|must|should|shall|may|required)$/.test(word);
+  return isValue && !isLiteral && !descriptions.test(word) ? equalTo(`"${text}"`) : undefined;
+}
+
+function hasBareWord({ tokens }: Match, from: number): boolean {
+  const word = tokens.slice(from).find(({ word }) => !/^(to|either|the|values?)$/.test(word));
+  return word?.kind === "word" && !/^(true|false|null|zero|one)$/.test(word.word);
+}
+
+export function eachMember(property: Property): Property {
+  return (target) => property(inner(target, memberStep(target) ?? "items"));
+}
+
+/** The allowed values of an array are those of its items. */
+function ofValues(property: Property): Property {
+  return (target) =>
+    (memberStep(target) && !canBe(target, "string") ? eachMember(property) : property)(target);
+}
+
+export function equalTo(written: string): Property {
+  return (target) => {
+    if (target.isLength) {
+      return Number.isNaN(Number(written))
+        ? notUnderstood()
+        : bounded({ ranges: [exactly(Number(written))] })(target);
+    }
+    if (written === "null" && !canBe(target, "null") && target.isNegated) {
+      return { all: [] };
+    }
+    return atom(target, { kind: "enum", values: [valueFor(target, written)] });
+  };
+}
+
+/** JSON where the type allows that; otherwise a string, written without its quotes. */
+function valueFor(target: Target, written: string): Json {
+  const parsed = tryParseJson(written);
+  if (parsed !== undefined && canBe(target, typeOf(parsed))) {
+    return parsed;
+  }
+  if (!canBe(target, "string") || parsed === null) {
+    throw misfit(target, `the value ${quote(written)}`);
+  }
+  return textOf(written);
+}
+
+export function textOf(written: string): string {
+  const parsed = tryParseJson(written);
+  return typeof parsed === "string" ? parsed : written.replace(/^(["'])(.*)\1$/, "$2");
+}
+
+function typeOf(value: Json): JsonType {
+  if (value === null || Array.isArray(value)) {
+    return value === null ? "null" : "array";
+  }
+  return typeof value as JsonType;
+}
+
+function contains(written: string): Property {
+  return (target): Logic => {
+    if (target.subject.field === undefined && !target.subject.path) {
+      return notUnderstood();
+    }
+    if (!canBe(target, "array")) {
+      return (canBe(target, "string") ? containsText(textOf(written)) : hasKey(textOf(written)))(target);
+    }
+    if (canBe(target, "string")) {
+      return notUnderstood();
+    }
+    const item = inner({ ...target, isInCondition: false }, "items");
+    return target.isNegated && !target.isStrict
+      ? equalTo(written)(item)
+      : typedAtom(target, "array", "an item", { kind: "contains", value: valueFor(item, written) });
+  };
+}
