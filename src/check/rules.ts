@@ -15,6 +15,7 @@ import { expressionRoot } from "./rules/expression-root.js";
 import { expressionSyntax } from "./rules/expression-syntax.js";
 import { fieldType } from "./rules/field-type.js";
 import { fieldValue } from "./rules/field-value.js";
+import { fieldVersion } from "./rules/field-version.js";
 import { linkMethodExists } from "./rules/link-method-exists.js";
 import { linkParamsKnown } from "./rules/link-params-known.js";
 import { mapKeyUnique } from "./rules/map-key-unique.js";
@@ -78,6 +79,7 @@ export const rules: readonly Rule[] = [
   referenceUnchecked,
   // Versions and servers
   versionKnown,
+  fieldVersion,
   serverUrlAbsolute,
   urlScheme,
   serverVariableDeclared,
