@@ -1,4 +1,4 @@
-// Compiled from the meta-schema of the specification. Edit spec.md, not this file.
+// Compiled from the field tables of the specification. Edit spec.md, not this file.
 
 /**
  * The root of a document.
@@ -123,9 +123,7 @@ export interface ServerObject {
   /**
    * The variables that `url` uses, by name.
    */
-  variables?: {
-    [k: string]: ServerVariableObject
-  }
+  variables?: { [key: string]: ServerVariableObject }
   [key: `x-${string}`]: unknown
 }
 
@@ -146,7 +144,7 @@ export interface ServerVariableObject {
    */
   description?: string
   [key: `x-${string}`]: unknown
-  [k: string]: unknown
+  [key: string]: unknown
 }
 
 /**
@@ -164,12 +162,12 @@ export interface MethodObject {
   /**
    * What a successful reply carries in its `result` member. A method without this field is a notification.
    */
-  result?: (ContentDescriptorObject | ReferenceObject)
+  result?: ContentDescriptorObject | ReferenceObject
   /**
    * The form in which a request passes the parameters. Defaults to `"either"`.
    * @default "either"
    */
-  paramStructure?: ("by-name" | "by-position" | "either")
+  paramStructure?: "by-name" | "by-position" | "either"
   /**
    * The method's purpose, in one line.
    */
@@ -246,7 +244,7 @@ export interface ContentDescriptorObject {
 /**
  * A description of a set of JSON values, written in JSON Schema draft-07.
  */
-export type SchemaObject = (boolean | {
+export type SchemaObject = boolean | {
   $id?: string
   $schema?: string
   $ref?: string
@@ -265,7 +263,7 @@ export type SchemaObject = (boolean | {
   minLength?: number
   pattern?: string
   additionalItems?: SchemaObject
-  items?: (SchemaObject | SchemaObject[])
+  items?: SchemaObject | SchemaObject[]
   maxItems?: number
   minItems?: number
   uniqueItems?: boolean
@@ -274,22 +272,14 @@ export type SchemaObject = (boolean | {
   minProperties?: number
   required?: string[]
   additionalProperties?: SchemaObject
-  definitions?: {
-    [k: string]: SchemaObject
-  }
-  properties?: {
-    [k: string]: SchemaObject
-  }
-  patternProperties?: {
-    [k: string]: SchemaObject
-  }
-  dependencies?: {
-    [k: string]: SchemaObject | string[]
-  }
+  definitions?: { [key: string]: SchemaObject }
+  properties?: { [key: string]: SchemaObject }
+  patternProperties?: { [key: string]: SchemaObject }
+  dependencies?: { [key: string]: SchemaObject | string[] }
   propertyNames?: SchemaObject
   const?: unknown
   enum?: unknown[]
-  type?: (("array" | "boolean" | "integer" | "null" | "number" | "object" | "string") | ("array" | "boolean" | "integer" | "null" | "number" | "object" | "string")[])
+  type?: "array" | "boolean" | "integer" | "null" | "number" | "object" | "string" | ("array" | "boolean" | "integer" | "null" | "number" | "object" | "string")[]
   format?: string
   contentMediaType?: string
   contentEncoding?: string
@@ -301,8 +291,8 @@ export type SchemaObject = (boolean | {
   oneOf?: SchemaObject[]
   not?: SchemaObject
   writeOnly?: boolean
-  [k: string]: unknown
-})
+  [key: string]: unknown
+}
 
 /**
  * One sample call of a method, paired with its outcome. A pairing that has neither `result` nor `error` shows a notification.
@@ -319,14 +309,11 @@ export interface ExamplePairingObject {
   /**
    * What the call returns, if it succeeds.
    */
-  result?: (ExampleObject | ReferenceObject)
+  result?: ExampleObject | ReferenceObject
   /**
    * An example of the whole `error` member of the reply, if the call fails. It MUST NOT appear together with `result`. Its `value` MUST be an Error Object.
    */
-  error?: ((ExampleObject & {
-    value?: ErrorObject
-    [k: string]: unknown
-  }) | ReferenceObject)
+  error?: (ExampleObject & { value?: ErrorObject }) | ReferenceObject
   /**
    * What the sample shows, in one line.
    */
@@ -337,7 +324,7 @@ export interface ExamplePairingObject {
   description?: string
   $ref?: never
   [key: `x-${string}`]: unknown
-  [k: string]: unknown
+  [key: string]: unknown
 }
 
 /**
@@ -366,7 +353,7 @@ export interface ExampleObject {
   description?: string
   $ref?: never
   [key: `x-${string}`]: unknown
-  [k: string]: unknown
+  [key: string]: unknown
 }
 
 /**
@@ -384,9 +371,7 @@ export interface LinkObject {
   /**
    * What to pass to the target, by the name of the parameter. A string can hold runtime expressions. Any other value is a constant, and so are the strings inside it.
    */
-  params?: {
-    [k: string]: unknown
-  }
+  params?: { [key: string]: unknown }
   /**
    * Where to send the call, in place of the target's usual servers.
    */
@@ -427,53 +412,37 @@ export interface ComponentsObject {
   /**
    * Shared schemas.
    */
-  schemas?: {
-    [k: string]: SchemaObject
-  }
+  schemas?: { [key: string]: SchemaObject }
   /**
    * Shared parameters and results.
    */
-  contentDescriptors?: {
-    [k: string]: ContentDescriptorObject
-  }
+  contentDescriptors?: { [key: string]: ContentDescriptorObject }
   /**
    * Shared sample values.
    */
-  examples?: {
-    [k: string]: ExampleObject
-  }
+  examples?: { [key: string]: ExampleObject }
   /**
    * Shared sample calls.
    */
-  examplePairings?: {
-    [k: string]: ExamplePairingObject
-  }
+  examplePairings?: { [key: string]: ExamplePairingObject }
   /**
    * A less widely known spelling of `examplePairings`.
    */
-  examplePairingObjects?: {
-    [k: string]: ExamplePairingObject
-  }
+  examplePairingObjects?: { [key: string]: ExamplePairingObject }
   /**
    * Shared links.
    */
-  links?: {
-    [k: string]: LinkObject
-  }
+  links?: { [key: string]: LinkObject }
   /**
    * Shared errors.
    */
-  errors?: {
-    [k: string]: ErrorObject
-  }
+  errors?: { [key: string]: ErrorObject }
   /**
    * Shared tags.
    */
-  tags?: {
-    [k: string]: TagObject
-  }
+  tags?: { [key: string]: TagObject }
   [key: `x-${string}`]: unknown
-  [k: string]: unknown
+  [key: string]: unknown
 }
 
 /**
@@ -522,5 +491,5 @@ export interface ReferenceObject {
    * Where the object is, as a URI reference. The section on references says how to follow it.
    */
   $ref: string
-  [k: string]: unknown
+  [key: string]: unknown
 }

@@ -1,19 +1,16 @@
 import published from "ajv/dist/refs/json-schema-draft-07.json" with { type: "json" };
-import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
+import { isJsonObject, type Json, type JsonObject, type JsonSchema } from "../json/json.js";
 
 const draft07 = published as unknown as JsonObject;
 
 /**
- * The draft-07 meta-schema, reshaped to live inside another schema, where `self` is its address.
- * Its helper definitions are written out in place, and its list of two types becomes `anyOf`, which Ajv's
- * strict mode accepts without a warning.
+ * The schema of each keyword of draft-07, reshaped to live inside another schema, where `self` is the address
+ * of a schema. The helper definitions are written out in place.
  */
-export function embeddedDraft07(self: string): JsonObject {
-  const keywords = Object.entries(draft07.properties as JsonObject);
-  const properties = Object.fromEntries(keywords.map(([keyword, schema]) => [keyword, embed(schema, self)]));
-  // Draft-07 defines this keyword, but Ajv's copy of the meta-schema lacks it.
-  properties.writeOnly ??= { type: "boolean" };
-  return { anyOf: [{ type: "boolean" }, { type: "object", properties }] };
+export function draft07Keywords(self: string): [string, JsonSchema][] {
+  // Draft-07 defines `writeOnly`, but Ajv's copy of the meta-schema lacks it.
+  const keywords = { ...(draft07.properties as JsonObject), writeOnly: { type: "boolean" } };
+  return Object.entries(keywords).map(([keyword, schema]) => [keyword, embed(schema, self) as JsonSchema]);
 }
 
 function embed(value: Json, self: string): Json {

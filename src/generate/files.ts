@@ -2,19 +2,15 @@ import type { Format, Requirement } from "../format/format.js";
 import type { Spec } from "../spec/model.js";
 import { toJson } from "../text/json-text.js";
 import { compileMetaSchema, type SchemaIdentity } from "./meta-schema.js";
+import { compileTypes } from "./types.js";
 
 /** The files that are compiled from a specification, by name. Each is made when it is asked for. */
 export const generators = {
   "schema.json": (spec: Spec, identity: SchemaIdentity): string => toJson(compileMetaSchema(spec, identity)),
-  "types.d.ts": generateTypes,
+  "types.d.ts": compileTypes,
   "requirements.json": (spec: Spec): string => toJson({ requirements: listRequirements(spec) }),
   "objects.json": (spec: Spec): string => toJson(describeFormat(spec)),
 } as const;
-
-async function generateTypes(spec: Spec): Promise<string> {
-  const { compileTypes } = await import("./types.js");
-  return compileTypes(compileMetaSchema(spec), spec.objects[0]?.name ?? "Document");
-}
 
 function listRequirements({ requirements }: Spec): Requirement[] {
   return requirements.map(

@@ -1,8 +1,11 @@
-import type { FieldType } from "../format/format.js";
+import { type Constraint, isValuePredicate } from "../format/constraint.js";
+import { literalPattern } from "../format/constraint-patterns.js";
+import { mergeSchemas, valueSchema, withConstraints } from "../format/constraint-schema.js";
+import type { FieldType, PatternedField } from "../format/format.js";
 import type { JsonObject, JsonSchema } from "../json/json.js";
-import { objectsIn } from "../spec/field-type.js";
 import type { Spec, SpecField, SpecObject } from "../spec/model.js";
-import { embeddedDraft07 } from "./draft-07.js";
+import { draft07Keywords } from "./draft-07.js";
+import { canApply, constraintsOf, prefixOf, referableObjects } from "./model-facts.js";
 
 export interface SchemaIdentity {
   version?: string;
@@ -20,13 +23,16 @@ interface Scope {
 }
 
 /** Compiles the field tables into one self-contained draft-07 schema. The root object is its top level. */
-export function compileMetaSchema({ title, objects }: Spec, identity: SchemaIdentity = {}): JsonObject {
+export function compileMetaSchema(
+  { title, objects }: Pick<Spec, "title" | "objects">,
+  identity: SchemaIdentity = {},
+): JsonObject {
   const [root, ...others] = objects;
   const references = new Set(objects.filter(({ kind }) => kind === "reference").map(({ name }) => name));
   const scope: Scope = {
     addressOf: (name) => (name === root?.name ? "#" : `#/definitions/${name}`),
     references,
-    referable: referableObjects(objects, references),
+    referable: referableObjects(objects),
   };
   const source = identity.version ? `${title} ${identity.version}` : title;
   return {
@@ -39,115 +45,128 @@ export function compileMetaSchema({ title, objects }: Spec, identity: SchemaIden
 }
 
 function objectSchema(object: SpecObject, scope: Scope): JsonObject {
-  const annotations = { title: object.title, ...described(object.description) };
-  if (object.kind === "schema") {
-    return { ...annotations, ...embeddedDraft07(scope.addressOf(object.name)) };
-  }
+  const annotations = { title: object.title, ...described(object) };
+  const constraints = constraintsOf(object);
+  const required = object.fields.filter(({ presence }) => presence === "required").map(({ name }) => name);
   const properties: [string, JsonSchema][] = object.fields.map((field) => [
     field.name,
-    fieldSchema(field, scope),
+    fieldSchema(field, constraints, scope),
   ]);
-  if (object.open && scope.referable.has(object.name)) {
+  if (object.kind === "schema" && object.dialect === undefined) {
+    properties.unshift(...draft07Keywords(scope.addressOf(object.name)));
+  } else if (object.kind === "fields" && object.open && scope.referable.has(object.name)) {
     // What has $ref is a reference, so it cannot pass as an open object with one unknown key.
     properties.push(["$ref", false]);
   }
-  const required = object.fields.filter(({ presence }) => presence === "required").map(({ name }) => name);
-  const patterned = object.patternedFields.map(({ pattern, type }) => [pattern, typeSchema(type, scope)]);
-  return {
-    ...annotations,
+  const members = {
     type: "object",
     ...(required.length > 0 ? { required } : {}),
     properties: Object.fromEntries(properties),
+    ...(object.kind === "schema" ? {} : otherKeysSchema(object, scope)),
+  };
+  const onObject = constraints.filter(
+    (constraint) => !object.fields.some((field) => isOnAlternatives(constraint, field)),
+  );
+  const whole = withConstraints(members, onObject, scope.addressOf);
+  return { ...annotations, ...(object.kind === "schema" ? { anyOf: [{ type: "boolean" }, whole] } : whole) };
+}
+
+/** A key belongs to the first that takes it: a fixed field, an extension, a pattern, and then any key. */
+function otherKeysSchema({ fields, patternedFields, open }: SpecObject, scope: Scope): JsonObject {
+  const schemaOf = ({ type, constraints = [] }: PatternedField): JsonObject =>
+    withValueConstraints(typeSchema(type, scope), constraints, scope);
+  const prefixes = patternedFields.flatMap(
+    ({ pattern, type }) => (type.kind === "any" && prefixOf(pattern)) || [],
+  );
+  const patterned = patternedFields
+    .filter(({ pattern }) => pattern !== "")
+    .map((field) => [withoutTakenKeys(field, fields, prefixes), schemaOf(field)]);
+  const [anyKey, ...more] = patternedFields.filter(({ pattern }) => pattern === "").map(schemaOf);
+  return {
     ...(patterned.length > 0 ? { patternProperties: Object.fromEntries(patterned) } : {}),
-    additionalProperties: object.open,
-    ...exclusions(object),
+    additionalProperties: anyKey && more.length > 0 ? { anyOf: [anyKey, ...more] } : (anyKey ?? open),
   };
 }
 
-function exclusions({ fields }: SpecObject): JsonObject {
-  const pairs = new Map<string, JsonObject>();
-  for (const { name, excludes } of fields) {
-    if (excludes !== undefined) {
-      const required = [name, excludes].sort();
-      pairs.set(required.join(), { required });
-    }
+/** In draft-07 a pattern also applies to the fixed fields and extensions that it happens to match. */
+function withoutTakenKeys(
+  { pattern, type }: PatternedField,
+  fields: SpecField[],
+  prefixes: string[],
+): string {
+  if (type.kind === "any") {
+    return pattern;
   }
-  const [first, ...rest] = pairs.values();
-  if (first === undefined) {
-    return {};
-  }
-  return { not: rest.length === 0 ? first : { anyOf: [first, ...rest] } };
+  const matcher = new RegExp(pattern, "u");
+  const taken = [
+    ...fields.filter(({ name }) => matcher.test(name)).map(({ name }) => `${literalPattern(name)}$`),
+    ...prefixes.filter((prefix) => matcher.test(`${prefix}a`)).map(literalPattern),
+  ];
+  return taken.length === 0 ? pattern : `^(?!${taken.join("|")})[\\s\\S]*?(?:${pattern})`;
 }
 
-function fieldSchema(field: SpecField, scope: Scope): JsonObject {
+function fieldSchema(field: SpecField, constraints: Constraint[], scope: Scope): JsonObject {
+  const own = constraints.filter((constraint) => isOnAlternatives(constraint, field));
+  const constrained = (type: FieldType): JsonObject => {
+    const isReference = type.kind === "object" && scope.references.has(type.name);
+    const applicable = own.filter((constraint) => !isReference && canApply(constraint, type));
+    return withValueConstraints(typeSchema(type, scope), applicable, scope);
+  };
+  const { type } = field;
   return {
-    ...described(field.description),
-    ...typeSchema(field.type, scope, field),
+    ...described(field),
+    ...(type.kind === "union" && own.length > 0
+      ? { anyOf: type.options.map(constrained) }
+      : typeSchema(type, scope)),
     ...(field.default === undefined ? {} : { default: field.default }),
   };
 }
 
-/** The constraints of `field` go to each alternative of the type to which they can apply. */
-function typeSchema(type: FieldType, scope: Scope, field?: SpecField): JsonObject {
+/** A constraint on a field with several types goes to each that it suits, and leaves a reference alone. */
+function isOnAlternatives({ subject, predicate, when }: Constraint, field: SpecField): boolean {
+  const hasAlternatives =
+    field.type.kind === "union" && field.type.options.some(({ kind }) => kind !== "literal");
+  return hasAlternatives && subject.field === field.name && !when && isValuePredicate(predicate);
+}
+
+function withValueConstraints(
+  schema: JsonObject,
+  constraints: Constraint[],
+  { addressOf }: Scope,
+): JsonObject {
+  return constraints
+    .filter(({ level }) => level === "MUST")
+    .reduce((merged, constraint) => mergeSchemas(merged, valueSchema(constraint, addressOf)), schema);
+}
+
+function typeSchema(type: FieldType, scope: Scope): JsonObject {
   switch (type.kind) {
     case "any":
       return {};
     case "primitive":
-      return { type: type.name, ...(type.name === "string" ? stringConstraints(field) : {}) };
+      return { type: type.name };
     case "literal":
       return { const: type.value };
     case "object":
-      return objectUse(type.name, scope, field);
+      return { $ref: scope.addressOf(type.name) };
     case "array":
-      return {
-        type: "array",
-        items: typeSchema(type.items, scope),
-        ...(field?.nonEmpty ? { minItems: 1 } : {}),
-      };
+      return { type: "array", items: typeSchema(type.items, scope) };
     case "map":
-      return {
-        type: "object",
-        ...(field?.keys ? { propertyNames: { pattern: field.keys.pattern } } : {}),
-        additionalProperties: typeSchema(type.values, scope),
-        ...(field?.nonEmpty ? { minProperties: 1 } : {}),
-      };
+      return { type: "object", additionalProperties: typeSchema(type.values, scope) };
     case "union":
-      return unionSchema(type.options, scope, field);
+      return unionSchema(type.options, scope);
   }
 }
 
-function stringConstraints(field: SpecField | undefined): JsonObject {
-  return {
-    ...(field?.nonEmpty ? { minLength: 1 } : {}),
-    ...(field?.format?.level === "MUST" ? { format: field.format.name } : {}),
-    ...(field?.pattern ? { pattern: field.pattern } : {}),
-  };
-}
-
-function objectUse(name: string, scope: Scope, field: SpecField | undefined): JsonObject {
-  const reference = { $ref: scope.addressOf(name) };
-  if (!field?.narrows || scope.references.has(name)) {
-    return reference;
-  }
-  const properties = { [field.narrows.field]: typeSchema(field.narrows.type, scope) };
-  return { allOf: [reference, { type: "object", properties }] };
-}
-
-function unionSchema(options: FieldType[], scope: Scope, field: SpecField | undefined): JsonObject {
+function unionSchema(options: FieldType[], scope: Scope): JsonObject {
   const values = options.flatMap((option) => (option.kind === "literal" ? [option.value] : []));
   if (values.length < options.length) {
-    return { anyOf: options.map((option) => typeSchema(option, scope, field)) };
+    return { anyOf: options.map((option) => typeSchema(option, scope)) };
   }
   const allStrings = values.every((value) => typeof value === "string");
   return { ...(allStrings ? { type: "string" } : {}), enum: [...new Set(values)] };
 }
 
-function referableObjects(objects: SpecObject[], references: Set<string>): Set<string> {
-  const unions = objects.flatMap(({ fields }) => fields.map(({ type }) => objectsIn(type)));
-  const withReference = unions.filter((names) => names.some((name) => references.has(name)));
-  return new Set(withReference.flat().filter((name) => !references.has(name)));
-}
-
-function described(description: string): JsonObject {
+function described({ description }: SpecObject | SpecField): JsonObject {
   return description === "" ? {} : { description };
 }

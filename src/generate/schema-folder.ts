@@ -18,7 +18,7 @@ export async function staleSchemaFiles(
   const stale = new Map<string, string>();
   for (const [name, generate] of Object.entries(generators)) {
     const path = join(folder, "schema", name);
-    const content = await generate(spec, schemaIdentity(settings));
+    const content = generate(spec, schemaIdentity(settings));
     if (!existsSync(path) || readFileSync(path, "utf8") !== content) {
       stale.set(path, content);
     }

@@ -1,101 +1,150 @@
-import { compile, type JSONSchema } from "json-schema-to-typescript";
-import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
+import type { Condition, Constraint } from "../format/constraint.js";
+import type { Json } from "../json/json.js";
+import type { Spec, SpecField, SpecObject } from "../spec/model.js";
+import { draft07Keywords } from "./draft-07.js";
+import { constraintsOf, prefixOf, referableObjects } from "./model-facts.js";
+import { type Demand, propertyName, templateType, typeOfSchema, valueType } from "./value-types.js";
 
-const banner = "// Compiled from the meta-schema of the specification. Edit spec.md, not this file.";
+const banner = "// Compiled from the field tables of the specification. Edit spec.md, not this file.";
+const mostCombinations = 256;
 
-/** Successive versions of a text share most of their objects. */
-const declared = new Map<string, string>();
-const mostRemembered = 2000;
-
-/** TypeScript declarations for a compiled meta-schema, whose top level gets the name `rootName`. */
-export async function compileTypes(schema: JsonObject, rootName: string): Promise<string> {
-  const { definitions, ...root } = schema;
-  const objects: [string, Json][] = [[rootName, root], ...Object.entries(definitions as JsonObject)];
-  let declarations = `${banner}\n`;
-  for (const [name, object] of objects) {
-    const key = `${rootName} ${name} ${JSON.stringify(object)}`;
-    const declaration = declared.get(key) ?? (await declare(name, forTypeScript(object, rootName)));
-    if (declared.size < mostRemembered) {
-      declared.set(key, declaration);
-    }
-    declarations += `\n${declaration}`;
-  }
-  return declarations;
+interface Scope {
+  references: Set<string>;
+  referable: Set<string>;
 }
 
-async function declare(name: string, schema: JsonObject): Promise<string> {
-  // Prettier takes longer to load than the rest of a build takes to run.
-  const options = { bannerComment: "", format: false };
-  return indent(await compile({ ...schema, title: name } as JSONSchema, name, options));
-}
-
-/** Keeps what a type can say, and turns each `$ref` into a name so that no object is declared twice. */
-function forTypeScript(schema: Json | undefined, rootName: string): JsonObject {
-  if (!isJsonObject(schema)) {
-    return { tsType: schema === false ? "never" : "unknown" };
-  }
-  const convert = (part: Json | undefined): JsonObject => forTypeScript(part, rootName);
-  const result = docComment(schema);
-  const branches = schema.anyOf ?? schema.allOf;
-  if (typeof schema.$ref === "string") {
-    return { ...result, tsType: schema.$ref.split("/")[2] ?? rootName };
-  }
-  if (Array.isArray(branches)) {
-    return { ...result, [schema.anyOf ? "anyOf" : "allOf"]: branches.map(convert) };
-  }
-  if (schema.enum !== undefined || schema.const !== undefined) {
-    return { ...result, enum: schema.enum ?? [schema.const ?? null] };
-  }
-  if (schema.type === "array") {
-    return { ...result, type: "array", items: convert(schema.items) };
-  }
-  if (schema.type === "object") {
-    return { ...result, type: "object", ...members(schema, convert) };
-  }
-  return schema.type === undefined ? { ...result, tsType: "unknown" } : { ...result, type: schema.type };
-}
-
-function docComment({ description, default: fallback }: JsonObject): JsonObject {
-  if (typeof description !== "string") {
-    return {};
-  }
-  return {
-    description:
-      fallback === undefined ? description : `${description}\n@default ${JSON.stringify(fallback)}`,
+/** One TypeScript declaration for each object. They refuse no valid document, and as many others as they can. */
+export function compileTypes({ objects }: Pick<Spec, "objects">): string {
+  const scope: Scope = {
+    references: new Set(objects.filter(({ kind }) => kind === "reference").map(({ name }) => name)),
+    referable: referableObjects(objects),
   };
+  const declarations = objects.map((object) => [...docComment(object), declare(object, scope)].join("\n"));
+  return `${[banner, ...declarations].join("\n\n")}\n`;
 }
 
-function members(schema: JsonObject, convert: (part: Json | undefined) => JsonObject): JsonObject {
-  const properties = Object.entries(schema.properties ?? {}).map(([name, part]) => [name, convert(part)]);
-  let others = schema.additionalProperties === false ? false : convert(schema.additionalProperties);
-  for (const [pattern, part] of Object.entries(schema.patternProperties ?? {})) {
-    const prefix = /^\^([\w-]+)$/.exec(pattern)?.[1];
-    if (prefix === undefined) {
-      others = convert(true);
-    } else {
-      // A signature for the prefix alone, where the compiler would allow any key and so hide misspelt fields.
-      properties.push([`[key: \`${prefix}\${string}\`]`, convert(part)]);
-    }
+function declare(object: SpecObject, scope: Scope): string {
+  const constraints = constraintsOf(object);
+  const members = [
+    ...keywordMembers(object),
+    ...object.fields.flatMap((field) => fieldMember(field, constraints, scope)),
+    ...otherMembers(object, scope),
+  ];
+  const body = `{\n${members.map((line) => `  ${line}\n`).join("")}}`;
+  if (object.kind === "schema") {
+    return `export type ${object.name} = boolean | ${body}`;
   }
-  return {
-    properties: Object.fromEntries(properties),
-    required: schema.required ?? [],
-    additionalProperties: others,
-  };
+  // An open object stays an interface, which its users can extend with keys of their own.
+  const choices = object.open ? [] : fewEnough(constraints.map(presenceChoices));
+  return choices.length === 0
+    ? `export interface ${object.name} ${body}`
+    : `export type ${object.name} = ${body}${choices.map((choice) => `\n  & (${choice.join(" | ")})`).join("")}`;
 }
 
-function indent(declaration: string): string {
-  const withSignatures = declaration.replace(/^"(\[key: `.*`\])"\?:/gm, "$1:");
-  let depth = 0;
-  let indented = "";
-  for (const line of withSignatures
-    .split("\n")
-    .map((text) => text.trim())
-    .filter(Boolean)) {
-    const isComment = /^\/?\*/.test(line);
-    depth -= line.startsWith("}") ? 1 : 0;
-    indented += `${"  ".repeat(depth)}${line.startsWith("*") ? " " : ""}${line}\n`;
-    depth += !isComment && line.endsWith("{") ? 1 : 0;
+function keywordMembers({ kind, dialect, name, fields }: SpecObject): string[] {
+  return (kind === "schema" && dialect === undefined ? draft07Keywords("#") : [])
+    .filter(([keyword]) => !fields.some((field) => field.name === keyword))
+    .map(([keyword, schema]) => `${keyword}?: ${typeOfSchema(schema, name)}`);
+}
+
+function fieldMember(field: SpecField, constraints: Constraint[], { references }: Scope): string[] {
+  const own = constraints.filter(({ subject, when }) => subject.field === field.name && !when);
+  const isForbidden = own.some(({ predicate }) => predicate.kind === "absent");
+  const type = isForbidden ? "never" : valueType(field.type, own.map(asDemand), references);
+  return [
+    ...docComment(field),
+    `${propertyName(field.name)}${field.presence === "required" ? "" : "?"}: ${type}`,
+  ];
+}
+
+function asDemand({ subject, predicate }: Constraint): Demand {
+  return { path: subject.path ?? [], predicate };
+}
+
+/** A pattern that is a prefix gets a signature of its own, since one for any key would hide misspelt fields. */
+function otherMembers({ name, kind, fields, patternedFields, open }: SpecObject, scope: Scope): string[] {
+  const prefixes = patternedFields.map(({ pattern }) => (kind === "schema" ? undefined : prefixOf(pattern)));
+  const signatures = new Map<string, string>();
+  patternedFields.forEach(({ type, constraints = [] }, index) => {
+    const prefix = prefixes[index] ?? "";
+    // In TypeScript a signature also binds each field and each narrower signature that it covers.
+    const others = [...fields.map((field) => field.name), ...prefixes.filter((_, other) => other !== index)];
+    const isShared = others.some((other) => (other ?? "").startsWith(prefix));
+    const demands = constraints.filter(({ level }) => level === "MUST").map(asDemand);
+    signatures.set(templateType(prefix), isShared ? "unknown" : valueType(type, demands, scope.references));
+  });
+  if (open) {
+    signatures.set("string", "unknown");
   }
-  return indented;
+  const refusesReference =
+    kind === "fields" && open && scope.referable.has(name) && !fields.some((field) => field.name === "$ref");
+  return [
+    ...(refusesReference ? ["$ref?: never"] : []),
+    ...[...signatures].map(([keys, type]) => `[key: ${keys}]: ${type}`),
+  ];
+}
+
+/** TypeScript multiplies the unions out, and gives up on a type with too many members. */
+function fewEnough(choices: string[][]): string[][] {
+  let combinations = 1;
+  return choices.filter(({ length }) => {
+    const fits = length > 0 && combinations * length <= mostCombinations;
+    combinations *= fits ? length : 1;
+    return fits;
+  });
+}
+
+/** The members of a union: one for each way to meet a constraint on which fields are present. */
+function presenceChoices({ subject, predicate, when }: Constraint): string[] {
+  const exemptions = when ? waysToFail(when) : [];
+  let ways: string[] = [];
+  if (predicate.kind === "at-least-one") {
+    ways = predicate.fields.map((name) => shape(name, true));
+  } else if (predicate.kind === "at-most-one") {
+    ways = predicate.fields.map((kept) =>
+      shape(
+        predicate.fields.filter((name) => name !== kept),
+        false,
+      ),
+    );
+  } else if (
+    when &&
+    subject.field !== undefined &&
+    !subject.path &&
+    /^(?:present|absent)$/.test(predicate.kind)
+  ) {
+    ways = [shape(subject.field, predicate.kind === "present")];
+  }
+  return ways.length > 0 && exemptions ? [...exemptions, ...ways] : [];
+}
+
+/** Undefined for a condition on a value, whose opposite TypeScript cannot say. */
+function waysToFail(condition: Condition): string[] | undefined {
+  if ("field" in condition) {
+    const { kind } = condition.is;
+    return kind === "present" || kind === "absent" ? [shape(condition.field, kind === "absent")] : undefined;
+  }
+  const parts = ("all" in condition ? condition.all : condition.any).map(waysToFail);
+  if (!parts.every((part) => part !== undefined)) {
+    return undefined;
+  }
+  return "all" in condition ? parts.flat() : [parts.map((part) => `(${part.join(" | ")})`).join(" & ")];
+}
+
+function shape(names: string | string[], arePresent: boolean): string {
+  const members = [names]
+    .flat()
+    .map((name) => propertyName(name) + (arePresent ? ": {} | null" : "?: never"));
+  return `{ ${members.join("; ")} }`;
+}
+
+function docComment(part: { description: string; default?: Json; deprecated?: true }): string[] {
+  const lines = [
+    ...(part.description === "" ? [] : [part.description]),
+    ...(part.default === undefined ? [] : [`@default ${JSON.stringify(part.default)}`]),
+    ...(part.deprecated ? ["@deprecated"] : []),
+  ];
+  return lines.length === 0
+    ? []
+    : ["/**", ...lines.map((line) => ` * ${line.replaceAll("*/", "*\\/")}`), " */"];
 }

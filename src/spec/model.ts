@@ -1,5 +1,5 @@
 import type { Token } from "markdown-it";
-import type { FormatField, FormatObject, Requirement } from "../format/format.js";
+import type { FormatField, FormatObject, Level, Requirement } from "../format/format.js";
 import type { Finding, Position } from "../report/finding.js";
 import type { Lines } from "../text/lines.js";
 import type { Prose } from "./prose.js";
@@ -48,6 +48,7 @@ export interface Spec extends Outline {
   /** The first is the root. */
   objects: SpecObject[];
   requirements: SpecRequirement[];
+  gaps: Gap[];
   examples: Example[];
   /**
    * Faults in the field tables: errors where the model holds a lenient guess, warnings where the meaning is
@@ -82,6 +83,17 @@ export interface SpecRequirement extends Requirement {
   source?: { prose: Prose; start: number; end: number };
   /** The first and the last line of the list that it introduces. */
   listLines?: [number, number];
+}
+
+/** A sentence that seems to constrain documents, and that nothing enforces. */
+export interface Gap {
+  position: Position;
+  /** Absent where it has no keyword. */
+  level?: Level;
+  /** A rule that names a sentence with this anchor, which the text no longer has. */
+  formerRule?: string;
+  /** A like sentence that would compile in its place. It is slow to find. */
+  nearestWording(): string | undefined;
 }
 
 /** A fenced block of JSON. */

@@ -1,21 +1,31 @@
+import { accountFor } from "./accounts.js";
+import { type Check, packageChecks } from "./checks.js";
 import { lazy } from "./lazy.js";
 import type { Example, Outline, Spec, SpecObject } from "./model.js";
 import { readObjects } from "./objects.js";
 import { lineOf, parseOutline } from "./outline.js";
-import { readRequirements } from "./requirements.js";
+import { listGaps, listRequirements } from "./requirements.js";
 
-/** The one parse from which the page, the schema, the types and the lint findings all come. */
-export function parseSpec(text: string, file = "spec.md"): Spec {
+/**
+ * The one parse from which the page, the schema, the types and the lint findings all come.
+ * `checks` says which rules enforce which sentences; by default, those of this package.
+ */
+export function parseSpec(text: string, file = "spec.md", checks: readonly Check[] = packageChecks): Spec {
   const outline = parseOutline(text, file);
   // A page without a schema needs none of these.
-  const tables = lazy(() => readObjects(outline));
-  const requirements = lazy(() => readRequirements(outline));
+  const tables = lazy(() => readObjects(outline, checks));
+  const accounts = lazy(() => accountFor(outline, tables(), checks));
+  const requirements = lazy(() => listRequirements(accounts()));
+  const gaps = lazy(() => listGaps(accounts(), checks));
   const examples = lazy(() => readExamples(outline, tables().objects));
   return {
     ...outline,
     title: outline.sections[1]?.title || "Specification",
     get requirements() {
       return requirements();
+    },
+    get gaps() {
+      return gaps();
     },
     get objects() {
       return tables().objects;

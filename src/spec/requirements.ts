@@ -1,81 +1,96 @@
+import { describeConstraint } from "../format/constraint-words.js";
 import type { Requirement } from "../format/format.js";
-import { lastAtMost } from "../text/last-at-most.js";
-import { anchorsIn } from "./anchors.js";
-import { fieldNameOf, fieldTableKind } from "./fields.js";
-import { findKeywords, keywordLevels, strengthOf } from "./keywords.js";
-import type { Outline, Row, Section, SpecRequirement } from "./model.js";
-import { readMark } from "./phrases.js";
-import type { Prose } from "./prose.js";
-import { sentencesOf } from "./sentences.js";
+import type { Account } from "./accounts.js";
+import type { Check } from "./checks.js";
+import { looksLikeConstraint } from "./grammar/grammar.js";
+import { nearestWording } from "./grammar/nearest.js";
+import type { Gap, SpecRequirement } from "./model.js";
+import { wholeText } from "./statements.js";
 
-/** The subject of a sentence, or of its main clause, says whom it binds. */
-const subjectOpening =
-  /(?:^|[,;:] )(?:(?:an?|the|each|every|any) )?(tool|tooling|client|consumer|service)s?\b(?!['’])/i;
-
-/** Every sentence that uses a keyword, and every mark that opens a field's description. */
-export function readRequirements({ sections }: Outline): SpecRequirement[] {
-  return sections.flatMap((section) => {
-    const fieldRows = section.tables.filter(fieldTableKind).flatMap(({ rows }) => rows);
-    const rowByDescription = new Map(fieldRows.map((row) => [row.cells[2], row]));
-    return section.prose
-      .filter(({ kind }) => kind !== "heading")
-      .flatMap((prose) => requirementsIn(prose, section, rowByDescription.get(prose)));
-  });
-}
-
-function requirementsIn(prose: Prose, section: Section, row: Row | undefined): SpecRequirement[] {
-  if (findKeywords(prose.masked).length === 0) {
-    return [];
-  }
-  const rowAnchor = row?.cells[0] && anchorsIn(row.cells[0])[0]?.id;
-  const anchors = anchorsIn(prose);
-  return statementsIn(prose, row).map(({ index, level, binds, text }) => {
-    const ownAnchor = anchors[lastAtMost(anchors, index, (anchor) => anchor.index)]?.id ?? rowAnchor;
+/** Every sentence that uses a keyword or became a constraint, and every mark of a field. */
+export function listRequirements(accounts: Account[]): SpecRequirement[] {
+  return accounts.flatMap((account) => {
+    const { statement, level, binds, section, field, object, ownAnchor } = account;
+    const { prose, index, end, list, listLines } = statement;
+    if (level === undefined) {
+      return [];
+    }
     return {
       anchor: ownAnchor ?? section.anchor,
       level,
       binds,
-      text,
-      sentence: text,
-      enforcement: "unenforced",
-      source: { prose, start: index, end: index + text.length },
+      text: wholeText(statement),
       section: section.title,
-      field: row && fieldNameOf(row),
+      field,
+      object: object?.name,
+      ...(list && { list: list.map(({ text }) => text), listLines }),
+      ...enforcementOf(account),
+      sentence: statement.text,
       position: prose.positionAt(index),
+      source: prose.kind === "html" ? undefined : { prose, start: index, end },
       hasOwnAnchor: ownAnchor !== undefined,
     };
   });
 }
 
-type Statement = Pick<Requirement, "level" | "binds" | "text"> & { index: number };
+type EnforcementKeys = Pick<Requirement, "enforcement" | "constraints" | "effect" | "rules" | "reason">;
 
-function statementsIn(prose: Prose, row: Row | undefined): Statement[] {
-  const statements: Statement[] = [];
-  const mark = row && readMark(prose);
-  const markLevel = mark && keywordLevels[mark.keyword];
-  if (row && mark && markLevel) {
-    const text = `The field \`${fieldNameOf(row)}\` is ${mark.keyword}.`;
-    statements.push({ index: 0, level: markLevel, binds: "documents", text });
+function enforcementOf({ status, constraints = [], effect, rules, statement }: Account): EnforcementKeys {
+  if (status === "compiled") {
+    return constraints.length > 0
+      ? { enforcement: "compiled", constraints, effect: constraints.map(describeConstraint).join(" ") }
+      : { enforcement: "compiled", effect: effect ?? "It says what the tables already do." };
   }
-  for (const { text, masked, index } of sentencesOf(prose, mark?.end)) {
-    const keywords = findKeywords(masked);
-    const [strongest] = keywords.sort((left, right) => strengthOf(right.level) - strengthOf(left.level));
-    if (strongest) {
-      statements.push({
-        index,
-        level: strongest.level,
-        binds: partyBound(masked.slice(0, strongest.index)),
-        text,
-      });
-    }
+  if (rules.length > 0) {
+    return { enforcement: "checked", rules };
   }
-  return statements;
+  const { uncheckable } = statement;
+  return uncheckable
+    ? { enforcement: "uncheckable", reason: uncheckable.reason }
+    : { enforcement: "unenforced" };
 }
 
-function partyBound(beforeKeyword: string): Requirement["binds"] {
-  const subject = subjectOpening.exec(beforeKeyword)?.[1]?.toLowerCase();
-  if (subject === undefined) {
-    return "documents";
+/** The sentences that seem to constrain documents, and that nothing enforces, reports or excuses. */
+export function listGaps(accounts: Account[], checks: readonly Check[]): Gap[] {
+  const enforced = new Set(
+    accounts.flatMap(({ ownAnchor, rules }) => rules.map((rule) => `${ownAnchor} ${rule}`)),
+  );
+  return accounts.flatMap((account) => {
+    const { statement, status, rules, binds, level, ownAnchor, context } = account;
+    if (status !== "unknown" || rules.length > 0 || statement.uncheckable || binds !== "documents") {
+      return [];
+    }
+    const stale = checks.find(
+      ({ anchor, rule }) => anchor === ownAnchor && !enforced.has(`${anchor} ${rule}`),
+    );
+    if (!(stale && level) && !seemsToConstrain(account)) {
+      return [];
+    }
+    return {
+      position: statement.prose.positionAt(statement.index),
+      level,
+      formerRule: stale?.rule,
+      nearestWording: () => context && nearestWording(statement, context),
+    };
+  });
+}
+
+/** Words that sound like a demand, but tell what a flag means or what cannot be done with a value. */
+const descriptive =
+  /^Whether\b.*|\bcannot be (?!used|omitted|combined|mixed|repeated|duplicated|specified|provided|supplied|included|defined|nested|exceeded|padded|prefixed)[a-z]+ed\b/g;
+const adviceOnUse = /\bSHOULD (?:NOT )?be [a-z]+ed (?:by|as|if|when)\b/;
+
+function seemsToConstrain({ statement, level, field, object }: Account): boolean {
+  const isInRow = field !== undefined;
+  if (!isInRow && (object === undefined || level === undefined)) {
+    return false;
   }
-  return subject === "service" ? "services" : "tools";
+  if (
+    level?.startsWith("MUST") ||
+    (isInRow && level?.startsWith("SHOULD") && !adviceOnUse.test(statement.masked))
+  ) {
+    return true;
+  }
+  const masked = statement.masked.replace(descriptive, (words) => " ".repeat(words.length));
+  return looksLikeConstraint({ text: statement.text, masked });
 }

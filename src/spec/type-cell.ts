@@ -8,7 +8,14 @@ const deepest = 32;
 const literal = /^(?:"(?:[^"\\]|\\["\\])*"|-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false|null)$/;
 
 /** Gives the type that a link stands for, or says what is wrong with the link. */
-export type ResolveLink = (href: string) => FieldType | string;
+export type ResolveLink = (href: string, warn: (message: string) => void) => FieldType | string;
+
+/** Told of a part that is taken to allow any value, though the editor meant less. */
+type Warn = (message: string, position: Position) => void;
+
+const any: FieldType = { kind: "any" };
+const anyObject: FieldType = { kind: "map", values: any };
+const closers: Readonly<Record<string, string>> = { "[": "]", "<": ">", "(": ")" };
 
 export class TypeCellError extends Error {
   constructor(
@@ -28,9 +35,9 @@ interface Atom {
   href?: string;
 }
 
-/** Reads `T`, `[T]`, `Map[string, T]` and `T | U`. Throws a `TypeCellError` for anything else. */
-export function parseTypeCell(cell: Prose, resolveLink: ResolveLink): FieldType {
-  const reader = new TypeReader(cell, resolveLink);
+/** Reads `T`, `[T]`, `Map[string, T]`, `T | U` and their other spellings. Throws a `TypeCellError` for the rest. */
+export function parseTypeCell(cell: Prose, resolveLink: ResolveLink, warn: Warn): FieldType {
+  const reader = new TypeReader(cell, resolveLink, warn);
   const type = reader.union();
   reader.end();
   return type;
@@ -43,18 +50,19 @@ class TypeReader {
   constructor(
     private readonly cell: Prose,
     private readonly resolveLink: ResolveLink,
+    private readonly warn: Warn,
   ) {
     this.atoms = splitIntoAtoms(cell);
   }
 
   union(): FieldType {
-    const first = this.term();
+    const first = this.suffixed();
     const options = [first];
-    while (this.take("|")) {
-      options.push(this.term());
+    while (this.take("|") ?? this.take("or")) {
+      options.push(this.suffixed());
     }
     if (options.some((option) => option.kind === "any")) {
-      return { kind: "any" };
+      return any;
     }
     return options.length === 1 ? first : { kind: "union", options };
   }
@@ -73,30 +81,63 @@ class TypeReader {
     }
   }
 
+  /** `T[]` */
+  private suffixed(): FieldType {
+    const type = this.term();
+    const isList =
+      this.atoms[0]?.text === "[" && this.atoms[1]?.text === "]" && this.take("[") && this.take("]");
+    return isList ? { kind: "array", items: type } : type;
+  }
+
   private term(): FieldType {
     const atom = this.atoms.shift();
     if (atom === undefined) {
       return this.fail("table-unknown-type", "A type is missing. Write one, such as `string`.");
     }
     if (atom.href !== undefined) {
-      const type = this.resolveLink(atom.href);
+      const type = this.resolveLink(atom.href, (message) =>
+        this.warn(message, this.cell.positionAt(atom.index)),
+      );
       return typeof type === "string" ? this.fail("table-unknown-type", type, atom) : type;
     }
     if (atom.text === "[") {
       return { kind: "array", items: this.untilClosed(atom) };
     }
-    return atom.text === "Map" ? this.map(atom) : this.word(atom);
+    if (atom.text === "(") {
+      return this.untilClosed(atom);
+    }
+    if (/^(?:list|array)$/i.test(atom.text)) {
+      return { kind: "array", items: this.itemsAfterName() };
+    }
+    return /^map$/i.test(atom.text) ? this.map(atom) : this.word(atom);
+  }
+
+  /** `List[T]`, `Array<T>`, `array of T`, or `array` alone. */
+  private itemsAfterName(): FieldType {
+    const bracket = this.take("[") ?? this.take("<");
+    if (bracket) {
+      return this.untilClosed(bracket);
+    }
+    const link = this.take("of");
+    if (!link) {
+      return any;
+    }
+    const items = this.nested(link, () => this.suffixed());
+    if (this.atoms[0]?.text === "|" || this.atoms[0]?.text === "or") {
+      this.fail("table-unknown-type", "This can be read in two ways. Write [T \\| U] or [T] \\| U.", link);
+    }
+    return items;
   }
 
   private map(name: Atom): FieldType {
-    const bracket = this.take("[");
-    if (!bracket || !this.take("string") || !this.take(",")) {
+    const bracket = this.take("[") ?? this.take("<");
+    if (!bracket || !(this.take("string") ?? this.take("String")) || !this.take(",")) {
       return this.fail("table-unknown-type", "A map is written Map[`string`, T].", name);
     }
     return { kind: "map", values: this.untilClosed(bracket) };
   }
 
-  private untilClosed(bracket: Atom): FieldType {
+  private nested(bracket: Atom, read: () => FieldType): FieldType {
     this.depth += 1;
     if (this.depth > deepest) {
       this.fail(
@@ -105,22 +146,45 @@ class TypeReader {
         bracket,
       );
     }
-    const type = this.union();
+    const type = read();
     this.depth -= 1;
-    if (!this.take("]")) {
+    return type;
+  }
+
+  private untilClosed(bracket: Atom): FieldType {
+    const type = this.nested(bracket, () => this.union());
+    const closer = closers[bracket.text] ?? "";
+    if (!this.take(closer)) {
       this.end();
-      this.fail("table-brackets", 'This "[" is never closed. Add the "]" that ends the type.', bracket);
+      this.fail(
+        "table-brackets",
+        `This "${bracket.text}" is never closed. Add the "${closer}" that ends the type.`,
+        bracket,
+      );
     }
     return type;
   }
 
   private word(atom: Atom): FieldType {
-    const name = primitives.find((primitive) => primitive === atom.text);
+    const name = primitives.find((primitive) => primitive === atom.text.toLowerCase());
     if (name) {
       return { kind: "primitive", name };
     }
-    if (atom.text === "Any" || atom.text === "any") {
-      return { kind: "any" };
+    if (/^(?:any|\*)$/i.test(atom.text)) {
+      return any;
+    }
+    if (/^object$/i.test(atom.text)) {
+      return anyObject;
+    }
+    if (atom.text === "JSON Schema") {
+      return { kind: "union", options: [anyObject, { kind: "primitive", name: "boolean" }] };
+    }
+    if (/^\{.+\}$/.test(atom.text)) {
+      this.warn(
+        `"${atom.text}" is a placeholder, so it allows any value. Write \`string\` if it is one.`,
+        this.cell.positionAt(atom.index),
+      );
+      return any;
     }
     if (literal.test(atom.text)) {
       return { kind: "literal", value: JSON.parse(atom.text) };
@@ -153,9 +217,17 @@ function splitIntoAtoms(cell: Prose): Atom[] {
       link = undefined;
     } else if (link) {
       link.text += token.content;
+    } else if (
+      token.type === "html_inline" &&
+      /^<(?:string|boolean|integer|number|object|any)>$/i.test(token.content)
+    ) {
+      // Markdown takes the end of `Array<string>` for a tag.
+      atoms.push(...["<", token.content.slice(1, -1), ">"].map((text) => ({ text, index: start })));
     } else if (token.type === "text" || token.type === "code_inline") {
       const backtick = token.type === "code_inline" ? 1 : 0;
-      for (const word of token.content.matchAll(/"(?:[^"\\]|\\.)*"|[[\]|,]|[^\s[\]|,]+/g)) {
+      for (const word of token.content.matchAll(
+        /"(?:[^"\\]|\\.)*"|JSON Schema|\{[\w -]+\}|[[\]<>()|,]|[^\s[\]<>()|,]+/g,
+      )) {
         atoms.push({ text: word[0], index: start + backtick + word.index });
       }
     }

@@ -84,7 +84,9 @@ test("the compiler names no field of OpenRPC", () => {
     .flatMap(({ fields }) => fields.map(({ name }) => name))
     .filter((name) => /[A-Z]|^(methods|params|servers|openrpc)$/.test(name));
   const sources = ["src/spec", "src/generate"].flatMap((folder) =>
-    readdirSync(packagePath(folder)).map((name) => readFileSync(packagePath(`${folder}/${name}`), "utf8")),
+    readdirSync(packagePath(folder), { recursive: true, encoding: "utf8" })
+      .filter((name) => name.endsWith(".ts"))
+      .map((name) => readFileSync(packagePath(`${folder}/${name}`), "utf8")),
   );
   expect(distinctive).toContain("paramStructure");
   expect(

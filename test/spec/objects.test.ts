@@ -31,6 +31,14 @@ describe("types", () => {
     ["[Notes](#notes)", { kind: "any" }],
     ["[Code](https://example.org/#item-object)", { kind: "any" }],
     ["[Slug](#slug)", string],
+    ["List[[Item](#item-object)]", { kind: "array", items: itemType }],
+    ["Array<string>", { kind: "array", items: string }],
+    ["`string[]`", { kind: "array", items: string }],
+    ["array of [Item](#item-object)", { kind: "array", items: itemType }],
+    ["`Map<String, String>`", { kind: "map", values: string }],
+    ["`object`", { kind: "map", values: { kind: "any" } }],
+    ["[*]", { kind: "array", items: { kind: "any" } }],
+    ["`string` or [Item](#item-object)", { kind: "union", options: [string, itemType] }],
   ])("%s", (cell, type) => {
     expect(lastField(`f | ${cell} | Text.`)?.type).toEqual(type);
   });
@@ -52,9 +60,14 @@ describe("fixed phrases", () => {
     ["It MUST match `a  b`.", { pattern: "a  b" }],
     ["It MUST match `^(a\\|b)$`.", { pattern: "^(a|b)$" }],
     ["It MUST NOT appear together with `name`.", { excludes: "name" }],
-    ["Its `id` MUST be an [Item Object](#item-object).", { narrows: { field: "id", type: itemType } }],
+    ["**Deprecated**. Text.", { deprecated: true }],
   ])("%s", (description, expected) => {
     expect(lastField(`f | \`string\` | ${description}`)).toMatchObject(expected);
+  });
+
+  test("a narrower type for a field of the value", () => {
+    const row = "f | [Item](#item-object) | Its `id` MUST be an [Item Object](#item-object).";
+    expect(lastField(row)).toMatchObject({ narrows: { field: "id", type: itemType } });
   });
 
   test("a sentence that only resembles a phrase adds no constraint", () => {

@@ -49,3 +49,30 @@ test("each statement of spec.md has an anchor of its own, and no two outside a r
   expect(requirements.filter(({ hasOwnAnchor }) => !hasOwnAnchor)).toEqual([]);
   expect(anchors).toEqual([...new Set(anchors)]);
 });
+
+test("a sentence that ends in a colon includes its list", () => {
+  const text = "A tool MUST do these:\n\n1. Open it\n   - with care\n2. Shut it.\n\nText.";
+  expect(requirementsOf(text)).toMatchObject([
+    {
+      sentence: "A tool MUST do these:",
+      text: "A tool MUST do these: Open it with care; Shut it.",
+      list: ["Open it with care", "Shut it."],
+      listLines: [5, 8],
+    },
+  ]);
+});
+
+test("so does one in a cell, whose list is HTML", () => {
+  const row = 'size | `string` | It MUST be one of: <ul><li>`"s"`</li><li>`"m"`</li></ul> Text.';
+  expect(parseSpec(shopSpec([row])).requirements[1]).toMatchObject({
+    list: ['`"s"`', '`"m"`'],
+    constraints: [{ predicate: { kind: "enum", values: ["m", "s"] } }],
+  });
+});
+
+test("a keyword in raw HTML is a requirement", () => {
+  const { text, position } = withCaret(
+    '<table>\n<tr><td>Lid</td><td id="lid">‸It MUST <b>fit</b>.</td><td><code>MAY</code></td></tr>\n</table>',
+  );
+  expect(parseSpec(text).requirements).toMatchObject([{ anchor: "lid", text: "It MUST fit.", position }]);
+});

@@ -1,4 +1,3 @@
-import { fieldTableKind } from "../../spec/fields.js";
 import { isSpecification } from "../file.js";
 import type { LintRule } from "../rule.js";
 
@@ -12,14 +11,12 @@ export const requirementAnchor: LintRule = {
     if (!isSpecification(path) || spec.objects.length === 0) {
       return;
     }
-    const fieldTables = spec.sections.flatMap(({ tables }) => tables.filter(fieldTableKind));
-    const fieldLines = new Set(fieldTables.flatMap(({ rows }) => rows.map(({ line }) => line)));
     const reportedRows = new Set<number>();
-    for (const { binds, hasOwnAnchor, position } of spec.requirements) {
+    for (const { binds, hasOwnAnchor, position, field } of spec.requirements) {
       if (binds !== "documents" || hasOwnAnchor || reportedRows.has(position.line)) {
         continue;
       }
-      const isRow = fieldLines.has(position.line);
+      const isRow = field !== undefined;
       if (isRow) {
         reportedRows.add(position.line);
       }

@@ -1,5 +1,8 @@
 import { preview } from "../../json/values.js";
-import type { LintRule } from "../rule.js";
+import type { Problem } from "../../json-schema/validate.js";
+import type { SpecField } from "../../spec/model.js";
+import { fixedDefaultIndex } from "../fixed-phrase-model.js";
+import type { Fault, LintRule } from "../rule.js";
 import { validatorOf } from "../validator.js";
 
 export const tableDefault: LintRule = {
@@ -9,17 +12,20 @@ export const tableDefault: LintRule = {
   description: "A field's default is a value that the field accepts.",
   *check(file) {
     for (const object of file.spec.objects) {
-      for (const { name, default: value, row, position } of object.fields) {
-        const problem = value === undefined ? undefined : validatorOf(file)(value, object, name);
-        const description = row.cells[2];
-        if (problem && value !== undefined) {
-          const index = description?.text.search(/(?<=Defaults to |Default value is )`/) ?? 0;
-          yield {
-            position: description?.positionAt(Math.max(index, 0)) ?? position,
-            message: `The default ${preview(value)} does not fit "${name}": it ${problem.reason}. Change the default or the type.`,
-          };
+      for (const field of object.fields) {
+        const isFixed = field.default !== undefined && fixedDefaultIndex(field) !== undefined;
+        const problem = isFixed && validatorOf(file)(field.default ?? null, object, field.name);
+        if (problem) {
+          yield describeDefault(field, problem);
         }
       }
     }
   },
 };
+
+export function describeDefault(field: SpecField, { reason }: Problem): Fault {
+  return {
+    position: field.descriptionCell.positionAt(fixedDefaultIndex(field) ?? 0),
+    message: `The default ${preview(field.default ?? null)} does not fit "${field.name}": it ${reason}. Change the default or the type.`,
+  };
+}

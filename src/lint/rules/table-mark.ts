@@ -1,4 +1,4 @@
-import { readMark } from "../../spec/phrases.js";
+import { hasConditionalMark, readMark } from "../../spec/marks.js";
 import { sentencesOf } from "../../spec/sentences.js";
 import type { LintRule } from "../rule.js";
 
@@ -8,17 +8,21 @@ export const tableMark: LintRule = {
   id: "table-mark",
   group: "field-tables",
   severity: "error",
-  description: "A mark such as `**REQUIRED**` is bold and opens the description, where the schema reads it.",
+  description: "A mark such as `**REQUIRED**` is bold and opens the description.",
   *check({ spec }) {
     const descriptions = spec.objects
-      .flatMap(({ fields }) => fields)
-      .flatMap(({ row }) => row.cells[2] ?? [])
-      .filter((description) => /REQUIRED|RECOMMENDED/.test(description.masked) && !readMark(description));
+      .flatMap(({ kind, fields }) => (kind === "schema" ? [] : fields))
+      .filter(
+        ({ row, descriptionCell }) =>
+          row.cells.length === 3 && /REQUIRED|RECOMMENDED/.test(descriptionCell.masked),
+      )
+      .map(({ descriptionCell }) => descriptionCell)
+      .filter((description) => !readMark(description) && !hasConditionalMark(description));
     for (const description of descriptions) {
       for (const { masked, index } of sentencesOf(description)) {
         const keyword = bareMark.exec(masked)?.[1];
         if (keyword) {
-          const message = `Written like this, ${keyword} does not reach the schema. Open the description with "**${keyword}**."`;
+          const message = `Written like this, ${keyword} is not a mark. Open the description with "**${keyword}**."`;
           yield { position: description.positionAt(index), message };
         }
       }

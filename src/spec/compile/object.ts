@@ -1,0 +1,181 @@
+import type { Constraint, StatedConstraint } from "../../format/constraint.js";
+import { summaryKeys } from "../../format/constraint-keys.js";
+import { type Definition, schemaObjectTitle } from "../definitions.js";
+import { nearestWording } from "../grammar/nearest.js";
+import type { Reading, SentenceContext } from "../grammar/reading.js";
+import { hasConditionalMark } from "../marks.js";
+import type { SpecField, SpecObject } from "../model.js";
+import type { Statement } from "../statements.js";
+import { withoutUncheckableMarks } from "../uncheckable.js";
+import { type CompileContext, lenient, reportUnread } from "./context.js";
+import { reportContradictions } from "./contradictions.js";
+import { type DraftField, draftFields } from "./fields.js";
+import { readPatternedFields } from "./patterned.js";
+import { compileMark, isLimited } from "./presence.js";
+import { rowsIn } from "./rows.js";
+import { compileDocumentDefinition, compileSection, type ExtensionsIn } from "./section.js";
+import { compileStatements, type Scope } from "./sentences.js";
+
+interface Identity {
+  name: string;
+  isRoot: boolean;
+}
+
+export function compileObject(
+  definition: Definition,
+  { name, isRoot }: Identity,
+  outer: CompileContext,
+  extensionsIn: ExtensionsIn,
+): SpecObject {
+  const [section] = definition;
+  const { title, anchor } = section;
+  const isSchema = title === schemaObjectTitle;
+  // JSON Schema defines most of this object, and its tables only add to that.
+  const context = isSchema ? lenient(outer) : outer;
+  const rows = rowsIn(definition, context);
+  const drafts = draftFields(
+    rows.filter(({ columns }) => columns.kind === "name"),
+    anchor,
+  );
+  const fields = drafts.map(({ field }) => field);
+  const { objectTitled, allowsRelativeUrls } = context;
+  const shared: SentenceContext = { fields, title, objectTitled, allowsRelativeUrls };
+  compileRows(drafts, shared);
+  const object: SpecObject = {
+    title,
+    name,
+    anchor,
+    kind: isSchema ? "schema" : "fields",
+    fields,
+    patternedFields: readPatternedFields(
+      rows.filter(({ columns }) => columns.kind === "pattern"),
+      anchor,
+      shared,
+    ),
+    open: isSchema,
+    ...(isSchema && readDialect(definition, context)),
+    section,
+    description: descriptionOf(definition),
+  };
+  const inSection = compileSection(object, definition, shared, context, extensionsIn);
+  const inDefinition = isRoot ? compileDocumentDefinition(section, shared, context) : [];
+  summarize(object, [...inSection, ...inDefinition]);
+  reportContradictions(object, definition, context);
+  const isReference =
+    !isSchema && fields.some((field) => field.name === "$ref" && field.presence === "required");
+  return isReference ? { ...object, kind: "reference", open: true } : object;
+}
+
+function descriptionOf(definition: Definition): string {
+  const paragraph = definition.flatMap(({ prose }) => prose).find(({ kind }) => kind === "paragraph");
+  return paragraph ? withoutUncheckableMarks(paragraph.text, paragraph.masked).trim() : "";
+}
+
+/** The dialect that the section names first. One that names none means draft-07. */
+function readDialect([section]: Definition, context: CompileContext): Pick<SpecObject, "dialect"> {
+  const text = section.prose.map((prose) => prose.text).join(" ");
+  const named = /\bdraft[- ]?(?:0?\d\b|wright-\d+)|\b20(?:19-09|2\d-\d\d)\b(?!-)/i.exec(text)?.[0];
+  if (named === undefined || /[ t-]0?7$/i.test(named)) {
+    return {};
+  }
+  const message = `This object follows JSON Schema ${named}, not draft-07, so the schema checks only that it is an object or a boolean, and the fields of its table.`;
+  reportUnread(context, message, section.position);
+  return { dialect: "other" };
+}
+
+/** Marks come last, since their conditions can depend on the values that a sibling's sentences allow. */
+function compileRows(drafts: DraftField[], shared: SentenceContext): void {
+  const scopeOf = (draft: DraftField): Scope => ({
+    anchor: draft.source.anchor,
+    context: draft.source.context,
+    sentenceContext: { ...shared, field: draft.field },
+    review: (reading, statement) => reviewInRow(reading, statement, draft, shared),
+  });
+  for (const draft of drafts) {
+    draft.field.constraints = compileStatements(draft.statements, scopeOf(draft));
+  }
+  const fields = drafts.map(({ field }) => field);
+  for (const draft of drafts) {
+    draft.field.constraints?.unshift(...compileMark(draft, fields, scopeOf(draft)));
+  }
+}
+
+function reviewInRow(
+  reading: Reading,
+  statement: Statement,
+  { field, source, hasVariants }: DraftField,
+  shared: SentenceContext,
+): Reading {
+  if (reading.status === "unknown" && statement.index === 0 && hasConditionalMark(statement.prose)) {
+    const nearest = nearestWording(statement, { ...shared, field });
+    const advice = nearest ? ` The nearest wording that compiles: "${nearest}"` : "";
+    return {
+      status: "misfit",
+      reason: `The condition of this mark is not understood, so the field is optional in the schema.${advice}`,
+    };
+  }
+  const demandsPresence = ({ predicate, when }: Constraint): boolean =>
+    predicate.kind === "at-least-one" || (predicate.kind === "present" && !when);
+  if (
+    reading.status === "compiled" &&
+    (hasVariants || (isLimited(source) && reading.constraints.some(demandsPresence)))
+  ) {
+    return {
+      status: "misfit",
+      reason: "This row applies only to some objects, so this sentence does not reach the schema.",
+    };
+  }
+  return reading;
+}
+
+/** Moves unconditional presence from the constraints to the fields, and fills the keys that sum up the rest. */
+function summarize(object: SpecObject, inSection: StatedConstraint[]): void {
+  const byName = new Map(object.fields.map((field) => [field.name, field]));
+  const withoutPresence = (constraints: StatedConstraint[] = []): StatedConstraint[] =>
+    constraints.filter(
+      (constraint) => !takeAsPresence(constraint, byName.get(constraint.subject.field ?? "")),
+    );
+  for (const field of object.fields) {
+    setConstraints(field, withoutPresence(field.constraints));
+  }
+  setConstraints(object, withoutPresence(inSection));
+  for (const field of object.fields) {
+    Object.assign(
+      field,
+      summaryKeys(field.name, [...(object.constraints ?? []), ...(field.constraints ?? [])]),
+    );
+  }
+  for (const { subject, predicate, when } of [object, ...object.fields].flatMap(
+    ({ constraints = [] }) => constraints,
+  )) {
+    const deprecated = subject.field === undefined ? object : byName.get(subject.field);
+    if (deprecated && predicate.kind === "deprecated" && !when && !subject.path) {
+      deprecated.deprecated = true;
+    }
+  }
+}
+
+function setConstraints(holder: SpecObject | SpecField, constraints: StatedConstraint[]): void {
+  holder.constraints = constraints;
+  if (constraints.length === 0) {
+    delete holder.constraints;
+  }
+}
+
+function takeAsPresence(
+  { level, subject, predicate, when }: Constraint,
+  field: SpecField | undefined,
+): boolean {
+  const presences: Record<string, SpecField["presence"]> = {
+    "MUST present": "required",
+    "SHOULD present": "recommended",
+    "SHOULD absent": "discouraged",
+  };
+  const presence = when || subject.path ? undefined : presences[`${level} ${predicate.kind}`];
+  // A second presence stays a constraint, and is reported if it contradicts the first.
+  if (!field || !presence || (field.presence !== "optional" && field.presence !== presence)) {
+    return false;
+  }
+  field.presence = presence;
+  return true;
+}
