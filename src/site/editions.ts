@@ -1,11 +1,12 @@
 import { existsSync, realpathSync } from "node:fs";
-import { join, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { type Arrival, findArrivals } from "../generate/since.js";
 import { readGitFiles } from "../repository/git.js";
 import { readUserFile } from "../repository/read-file.js";
 import { readSettings } from "../repository/settings.js";
 import { listReleasedTexts, maxTextBytes } from "../repository/texts.js";
 import { isStable } from "../repository/versions.js";
+import { readChecks } from "../spec/checks.js";
 import { lazy } from "../spec/lazy.js";
 import type { Spec } from "../spec/model.js";
 import { parseSpecBytes } from "../spec/read.js";
@@ -49,7 +50,7 @@ export function loadDraft(folder: string, version: string | undefined): Edition 
     version,
     path,
     source,
-    spec: lazy(() => parseSpecBytes(source, join(folder, path))),
+    spec: lazy(() => parseSpecBytes(source, join(folder, path), readChecks(dirname(join(folder, path))))),
     stored: new Map(),
     readFile: (other) => readInside(folder, other),
     cases: () => casesInWorkingTree(folder),
