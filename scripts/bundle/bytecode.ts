@@ -8,7 +8,7 @@ import { parseSpec } from "../../src/spec/parse.js";
 /** A typical run of each frequent command. V8 compiles a function when it is first called. */
 const rehearsals = [
   ["build"],
-  ["lint", "spec.md"],
+  ["lint", "spec.md", "untidy.md"],
   ["check", "openrpc.json", "changed.json"],
   ["diff", "openrpc.json", "changed.json"],
 ] as const;
@@ -44,6 +44,11 @@ function writeSamples(folder: string): void {
   for (const file of ["spec.md", "package.json", "docs/guide.md"]) {
     cpSync(packagePath(file), join(folder, file));
   }
+  // `lint` loads markdownlint only for a text in which it may find something.
+  writeFileSync(
+    join(folder, "untidy.md"),
+    "# A\n\n* *It* **must** <b>[b](#c)</b> `d` \n1. www.e.org\n\n> f\n\n| g | h |\n| - | - |\n| [i] | \\| |\n```\nj\n```\n<p>k</p>\n",
+  );
   const { examples } = parseSpec(readFileSync(packagePath("docs/guide.md"), "utf8"));
   const petStore = examples.at(-1)?.text ?? "";
   writeFileSync(join(folder, "openrpc.json"), petStore);

@@ -11,6 +11,10 @@ export const occasionalPackages = [
   "@dagrejs/dagre",
   "@eslint-community/regexpp",
   "string-width",
+  "markdownlint",
+  "markdownlint/sync",
+  "smol-toml",
+  "tinyglobby",
 ];
 
 const ownSource = "src";
@@ -47,7 +51,7 @@ export function bundleCommands(): Promise<Metafile[]> {
 }
 
 export function fileOfPackage(name: string): string {
-  return `package-${name.replace(/^@.*\//, "")}.cjs`;
+  return `package-${name.replace(/^@.*\//, "").replace("/", "-")}.cjs`;
 }
 
 async function bundleOne(file: string, entry: string, folder = "src/cli"): Promise<Metafile> {
