@@ -15,6 +15,7 @@ export async function bundleLibrary(): Promise<void> {
       index: "src/index.ts",
       check: "src/check/index.ts",
       markdownlint: "src/lint/markdownlint.ts",
+      "semantic-release": "src/release/plugin.ts",
       service: "src/service/index.ts",
     },
     outdir: "dist/lib",

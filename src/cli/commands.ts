@@ -5,8 +5,10 @@ import { defineCheck } from "./check.js";
 import { defineConformance } from "./conformance.js";
 import { defineDiff } from "./diff.js";
 import { defineDiscover } from "./discover.js";
+import { defineInit } from "./init.js";
 import { defineLint } from "./lint.js";
 import { definePreview } from "./preview.js";
+import { defineRelease } from "./release.js";
 import { defineServe } from "./serve.js";
 
 /**
@@ -18,6 +20,8 @@ export const commands: ((program: Command) => void)[] = [
   defineLint,
   definePreview,
   defineChanges,
+  defineInit,
+  defineRelease,
   defineCheck,
   defineDiff,
   defineConformance,
