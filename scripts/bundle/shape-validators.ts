@@ -9,6 +9,7 @@ import { packagePath } from "../../src/package/package-path.js";
 
 const header = `// @ts-nocheck
 // Compiled from schema/schema.json by scripts/bundle/shape-validators.ts.
+import { byKeyword } from "../check/shape/by-keyword.js";
 import { formats } from "../check/shape/formats.js";
 import { indexOfRepeat } from "../check/shape/repeated-item.js";
 import { isContainer } from "../json/json.js";
@@ -34,6 +35,7 @@ const rewrites: [RegExp, string][] = [
   [/typeof ([\w.]+) == "number"/g, "isNumber($1)"],
   [/!\((\w+) % 1\) && !isNaN\(\1\)/g, "isInteger($1)"],
   [/(\w+) ([<>]=?) (\S+) \|\| isNaN\(\1\)/g, "compareNumbers($1, $3) $2 0"],
+  [/\{instancePath="", parentData, [^}]*\}=\{\}/g, 'instancePath=""'],
   [/schemaPath:"[^"]*",/g, ""],
   [
     /if\(vErrors === null\)\{vErrors = \[(\w+)\];\}else \{vErrors.push\(\1\);\}/g,
@@ -68,13 +70,28 @@ export function writeShapeValidators(): void {
     code: { source: true, esm: true, formats: _`ajvFormats` },
   });
   ajv.removeKeyword("uniqueItems").addKeyword(uniqueItems);
-  for (const { name } of objects) {
-    const { $id, $schema, ...schema } = objectBranch(definitions[name] ?? root);
+  const names: string[] = [];
+  const add = (name: string, schema: Json): void => {
     ajv.addSchema(shallow(schema, definitions) as JsonObject, name, undefined, false);
+    names.push(name);
+  };
+  let joined = "";
+  for (const { name, kind } of objects) {
+    const { $id, $schema, ...schema } = objectBranch(definitions[name] ?? root);
+    if (kind !== "schema") {
+      add(name, schema);
+      continue;
+    }
+    // Draft-07's meta-schema is a list of keywords and nothing else.
+    const pairs = Object.entries(schema.properties as JsonObject).map(([keyword, definition], index) => {
+      add(`keyword${index}`, { properties: { [keyword]: definition } });
+      return `[${JSON.stringify(keyword)}, keyword${index}]`;
+    });
+    joined = `\nexport const ${name} = byKeyword(new Map([${pairs.join(", ")}]));\n`;
   }
-  const code = standalone.default(ajv, Object.fromEntries(objects.map(({ name }) => [name, name])));
+  const code = standalone.default(ajv, Object.fromEntries(names.map((name) => [name, name])));
   mkdirSync(packagePath("src/generated"), { recursive: true });
-  writeFileSync(packagePath("src/generated/shape-validators.ts"), header + adapt(code));
+  writeFileSync(packagePath("src/generated/shape-validators.ts"), header + adapt(code) + joined);
 }
 
 function readJson(path: string): unknown {

@@ -15,7 +15,7 @@ export function surveySchemas(context: RuleContext): SchemaSurvey {
   const known = new Set([...constraintKeywords, ...annotationKeywords, "$ref"]);
   for (const schema of context.partsOf("SchemaObject")) {
     const { value } = schema;
-    for (const key of Object.keys(value)) {
+    for (const key in value) {
       if (key === "pattern" && typeof value.pattern === "string") {
         add(survey.byPattern, value.pattern, schema);
       } else if (key === "patternProperties") {

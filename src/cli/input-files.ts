@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { createReadStream, readdirSync, type Stats, statSync } from "node:fs";
 import { isAbsolute, join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -16,7 +17,13 @@ export async function openFile(path: string): Promise<DocumentSource> {
   if (stats && !stats.isFile() && !stats.isDirectory()) {
     return openStream(createReadStream(path), path);
   }
-  return { ...onDisk(path), file: path, content: readUserFile(path, limits.bytes) };
+  return { ...onDisk(path), file: path, content: asTextIfPlain(readUserFile(path, limits.bytes)) };
+}
+
+/** ASCII needs no decoding, and only Node.js can tell that quickly. UTF-16 would pass too, but for its NULs. */
+function asTextIfPlain(bytes: Uint8Array): string | Uint8Array {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return isAscii(buffer) && !buffer.includes(0) ? buffer.toString("latin1") : bytes;
 }
 
 export async function openStandardInput(argument: string): Promise<DocumentSource | undefined> {

@@ -1,8 +1,9 @@
 import generated from "../../schema/objects.json" with { type: "json" };
-import type { FieldType, Format, FormatField, FormatObject } from "../format/format.js";
+import type { FieldType, Format, FormatField, FormatObject, PatternedField } from "../format/format.js";
 import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
 import type { Key } from "../json/read/source-file.js";
 import { annotationKeywords, constraintKeywords, subschemaKeywords } from "../json-schema/keywords.js";
+import { compilePattern } from "../json-schema/pattern/pattern.js";
 
 /** The field tables of the specification. */
 export const format = generated as Format;
@@ -88,8 +89,11 @@ export function fieldOf(object: FormatObject, key: Key | undefined): FormatField
 
 /** Undefined for a key that the object's table does not know. */
 export function typeOfField(object: FormatObject, key: string): FieldType | undefined {
-  return (fieldOf(object, key) ?? object.patternedFields.find(({ pattern }) => new RegExp(pattern).test(key)))
-    ?.type;
+  return (fieldOf(object, key) ?? patternedFieldOf(object, key))?.type;
+}
+
+function patternedFieldOf({ patternedFields }: FormatObject, key: string): PatternedField | undefined {
+  return patternedFields.find(({ pattern }) => compilePattern(pattern)?.expression.test(key));
 }
 
 export function optionsOf(type: FieldType): FieldType[] {
@@ -144,12 +148,15 @@ export function kindOf(value: Json, type: FieldType, parent: Typed | undefined):
   if (!isJsonObject(value)) {
     return undefined;
   }
-  const objects = objectsOf(type);
-  if (value.$ref !== undefined && objects.some((object) => readsRefAsReference(object, parent))) {
+  const { all, written } = admittedBy(type);
+  if (value.$ref !== undefined && admitsReference(all, parent)) {
     return objectOfKind("reference");
   }
-  const candidates = standsFor(type);
-  return candidates.length > 1 ? bestFit(value, candidates) : (candidates[0] ?? objects[0]);
+  return written.length > 1 ? bestFit(value, written) : (written[0] ?? all[0]);
+}
+
+function admitsReference(objects: readonly FormatObject[], parent: Typed | undefined): boolean {
+  return objects.some((object) => readsRefAsReference(object, parent));
 }
 
 /** Even where no reference is allowed, `$ref` shows that one was meant, unless it passes as an unknown key. */

@@ -1,5 +1,5 @@
 import type { FieldType, FormatObject } from "../format/format.js";
-import { isContainer, isJsonObject, type Json, type JsonObject } from "../json/json.js";
+import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
 import { formatPointer } from "../json/pointer.js";
 import type { Key, SourceFile } from "../json/read/source-file.js";
 import { kindOf, type Typed, typeOfChild } from "./model.js";
@@ -71,19 +71,19 @@ export function stringAt(parent: Node | undefined, key: string): Node<string> | 
 /** Visits the parts at and below a node, in the order of the text. Returning false skips what a part holds. */
 export function visitParts(node: Node, visit: (part: Part) => boolean): void {
   const { value, type } = node;
-  if (type === undefined || type.kind === "any" || !isContainer(value) || (isPart(node) && !visit(node))) {
+  if (type === undefined || type.kind === "any" || (node.kind !== undefined && !visit(node as Part))) {
     return;
   }
   if (Array.isArray(value)) {
-    for (let index = 0; index < value.length; index += 1) {
-      visitChild(node, index, value[index] as Json, visit);
-    }
-    return;
-  }
-  for (const key of Object.keys(value)) {
-    const child = value[key];
-    if (typeof child === "object") {
-      visitChild(node, key, child, visit);
+    value.forEach((item, index) => {
+      visitChild(node, index, item, visit);
+    });
+  } else if (node.kind !== undefined || isJsonObject(value)) {
+    for (const key in value as JsonObject) {
+      const member = (value as JsonObject)[key];
+      if (typeof member === "object") {
+        visitChild(node, key, member, visit);
+      }
     }
   }
 }

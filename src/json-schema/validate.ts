@@ -88,7 +88,11 @@ export function createValidator(resolveRef: ResolveRef): (value: Json, schema: J
 function checkKeywords(value: Json, schema: JsonObject, check: Check): Validation {
   const own = checkTypeAndValue(value, schema);
   const result = own.verdict === "invalid" ? own : checkByType(value, schema, check);
-  return result.verdict === "invalid" ? result : both(result, checkCombinations(value, schema, check));
+  const hasCombinations =
+    (schema.allOf ?? schema.anyOf ?? schema.oneOf ?? schema.not ?? schema.if) !== undefined;
+  return hasCombinations && result.verdict !== "invalid"
+    ? both(result, checkCombinations(value, schema, check))
+    : result;
 }
 
 function checkByType(value: Json, schema: JsonObject, check: Check): Validation {

@@ -12,9 +12,10 @@ export const schemaRefSiblings: Rule = {
   *check({ document }) {
     for (const { part } of document.references.values()) {
       const keys = part.kind.kind === "schema" ? Object.keys(part.value) : [];
-      const ignored = keys
-        .filter((key) => constraintKeywords.has(key))
-        .flatMap((key) => childOf(part, key) ?? []);
+      if (keys.length <= 1) {
+        continue;
+      }
+      const ignored = keys.flatMap((key) => (constraintKeywords.has(key) && childOf(part, key)) || []);
       if (ignored[0]) {
         const message = `Draft-07 ignores ${quoteKeys(ignored)} beside \`$ref\`. To apply both, list the reference under \`allOf\`.`;
         yield { node: ignored[0], at: "key", message };

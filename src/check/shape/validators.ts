@@ -5,27 +5,23 @@ import { isContainer, isJsonObject, type Json, type JsonObject } from "../../jso
 import { formatPointer } from "../../json/pointer.js";
 import { JobError } from "../../report/job-error.js";
 import { withArticle } from "../../text/words.js";
-
-/** Gives undefined in place of a verdict when it has more errors than is safe to hold. */
-type Validator = ((value: Json) => boolean | undefined) & { errors?: ErrorObject[] | null };
+import type { Validator } from "./by-keyword.js";
 
 /** Its square, times the errors that one value can have, is below what a validator holds. */
 const sliceLength = 100;
 /** A validator looks no deeper than at `dependencies.a`, the list in a map in an object. */
 const deepestContainer = 2;
 
-const none: readonly ErrorObject[][] = [];
-
 /**
- * The ways in which an object departs from the meta-schema, in one batch unless there are very many. Each
- * validator covers one object and none of those inside it, so no error comes from a union of objects.
+ * The ways in which an object departs from the meta-schema, if any, in one batch unless there are very many.
+ * Each validator covers one object and none of those inside it, so no error comes from a union of objects.
  */
-export function errorBatchesOf(part: Part): Iterable<ErrorObject[]> {
+export function errorBatchesOf(part: Part): Iterable<ErrorObject[]> | undefined {
   const errors = run(part, part.value);
   if (errors === undefined) {
     return inSlices(part);
   }
-  return errors === true ? none : [errors];
+  return errors === true ? undefined : [errors];
 }
 
 function run({ kind, file }: Part, value: Json): ErrorObject[] | true | undefined {
@@ -34,10 +30,13 @@ function run({ kind, file }: Part, value: Json): ErrorObject[] | true | undefine
     return true;
   }
   try {
-    const verdict = validate(value);
+    const verdict = validate(value as JsonObject);
+    if (verdict) {
+      return true;
+    }
     const errors = validate.errors;
     validate.errors = null;
-    return verdict === false ? (errors ?? []) : verdict;
+    return verdict === false ? (errors ?? []) : undefined;
   } catch (error) {
     // A regular expression runs out of stack on megabytes of text.
     const message = `Cannot check ${file.name}: a field of ${withArticle(kind.title)} is too long.`;

@@ -40,14 +40,18 @@ function aspectOf(part: Part, error: ErrorObject): Aspect {
 function findFaultyParts(context: RuleContext): Map<Aspect, Set<Part>> {
   const faulty = new Map<Aspect, Set<Part>>();
   for (const parts of context.document.parts.values()) {
-    for (const part of parts.values()) {
-      for (const errors of errorBatchesOf(part)) {
-        for (const error of isOneOfWrapper(part) ? [] : errors) {
+    parts.forEach((part) => {
+      const batches = errorBatchesOf(part);
+      if (batches === undefined || isOneOfWrapper(part)) {
+        return;
+      }
+      for (const errors of batches) {
+        for (const error of errors) {
           const aspect = aspectOf(part, error);
           faulty.set(aspect, (faulty.get(aspect) ?? new Set<Part>()).add(part));
         }
       }
-    }
+    });
   }
   return faulty;
 }
@@ -68,7 +72,7 @@ export function* violations(context: RuleContext, aspect: Aspect): Iterable<Viol
 
 /** One violation for each value at fault. */
 export function* violationsOf(part: Part): Iterable<Violation> {
-  for (const errors of errorBatchesOf(part)) {
+  for (const errors of errorBatchesOf(part) ?? []) {
     yield* toViolations(part, errors);
   }
 }

@@ -1,4 +1,4 @@
-import { isJsonObject } from "../../json/json.js";
+import { isJsonObject, type JsonObject } from "../../json/json.js";
 import { percentDecode } from "../../text/href.js";
 import type { Node } from "../node.js";
 
@@ -29,9 +29,15 @@ export function idOf({ value, kind, type }: Node): string | undefined {
 
 /** The URL that a reference at this node resolves against. */
 export function baseOf(node: Node): string {
-  const outer = node.parent ? baseOf(node.parent) : node.file.url;
-  const id = idOf(node);
-  return id === undefined ? outer : (resolveAddress(id, outer)?.resource ?? outer);
+  for (let step: Node | undefined = node; step; step = step.parent) {
+    // Only few have the key at all, and every reference comes here.
+    const id = (step.value as JsonObject | null)?.$id === undefined ? undefined : idOf(step);
+    if (id !== undefined) {
+      const outer = step.parent ? baseOf(step.parent) : step.file.url;
+      return resolveAddress(id, outer)?.resource ?? outer;
+    }
+  }
+  return node.file.url;
 }
 
 export function isLocal(url: string): boolean {

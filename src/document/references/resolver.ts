@@ -53,7 +53,7 @@ export class Resolver {
     unparsed: new Set(),
   };
   private readonly fresh: Pending[] = [];
-  private readonly pointed = new Map<string, Resolution>();
+  private readonly pointed = new Map<Node, Map<string, Resolution>>();
   private readonly suggester = new Suggester();
 
   constructor(
@@ -84,22 +84,33 @@ export class Resolver {
   }
 
   private visit(node: Node): void {
-    visitParts(node, (part) => {
-      const parts = this.resolved.parts.get(part.kind) ?? new Map<JsonObject, Part>();
-      if (parts.has(part.value)) {
-        return false;
-      }
-      this.resolved.parts.set(part.kind, parts.set(part.value, part));
-      this.resources.addId(part);
-      if (part.kind.kind !== "fields" && typeof part.value.$ref === "string") {
-        this.enqueue(part, part.value.$ref);
-      }
-      if (this.options.readsLaterDrafts && part.kind.kind === "schema") {
-        this.visitLaterKeywords(part);
-      }
-      return true;
-    });
+    visitParts(node, this.addPart);
   }
+
+  /** False for a part that was met before. */
+  private readonly addPart = (part: Part): boolean => {
+    const { kind, value } = part;
+    let parts = this.resolved.parts.get(kind);
+    if (parts === undefined) {
+      parts = new Map();
+      this.resolved.parts.set(kind, parts);
+    } else if (parts.has(value)) {
+      return false;
+    }
+    parts.set(value, part);
+    if (kind.kind === "fields") {
+      return true;
+    }
+    if (typeof value.$ref === "string") {
+      this.enqueue(part, value.$ref);
+    } else if (value.$id !== undefined) {
+      this.resources.addId(part);
+    }
+    if (this.options.readsLaterDrafts && kind.kind === "schema") {
+      this.visitLaterKeywords(part);
+    }
+    return true;
+  };
 
   private visitLaterKeywords(schema: Part): void {
     for (const { path } of subschemas(schema.value, laterSubschemaKeywords)) {
@@ -163,9 +174,9 @@ export class Resolver {
       this.resolved.unparsed.add(file);
       return { cause: "unparsed", why: `${file.name} cannot be parsed. ${file.fault.message}` };
     }
-    const key = `${file.url} ${baseOf(resource)}#${fragment}`;
-    const found = this.pointed.get(key) ?? this.lookUp(resource, fragment);
-    this.pointed.set(key, found);
+    const inResource = this.pointed.get(resource) ?? new Map<string, Resolution>();
+    const found = inResource.get(fragment) ?? this.lookUp(resource, fragment);
+    this.pointed.set(resource, inResource.set(fragment, found));
     return found;
   }
 

@@ -96,14 +96,18 @@ function parse(source: string, unicode: boolean): AST.Pattern {
  * is sure to be short.
  */
 export function matchesPattern(source: string, text: string): boolean | undefined {
-  const pattern = compilePattern(source);
+  const { pattern } = read(source);
+  if (pattern && text.length <= pattern.safeLength) {
+    return pattern.expression.test(text);
+  }
   if (!pattern || foreignSyntaxIn(source).length > 0) {
     return undefined;
   }
   try {
-    if (text.length <= pattern.safeLength || isShortWork(pattern, text.length)) {
-      pattern.safeLength = Math.max(pattern.safeLength, text.length);
-      return pattern.expression.test(text);
+    if (isShortWork(pattern, text.length)) {
+      const matches = pattern.expression.test(text);
+      pattern.safeLength = text.length;
+      return matches;
     }
     const automaton = pattern.automaton();
     return automaton && runAutomaton(automaton, pattern.expression.unicode ? [...text] : text.split(""));

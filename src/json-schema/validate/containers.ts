@@ -20,7 +20,8 @@ export function checkArray(value: Json[], schema: JsonObject, check: Check): Val
   }
   for (let index = 0; index < value.length && result.verdict !== "invalid"; index += 1) {
     const itemSchema = Array.isArray(items) ? (items[index] ?? schema.additionalItems) : items;
-    result = both(result, under(index, check(value[index] as Json, itemSchema)));
+    const ofItem = check(value[index] as Json, itemSchema);
+    result = ofItem === valid ? result : both(result, under(index, ofItem));
   }
   return contains === undefined ? result : both(result, checkContains(value, contains, check));
 }
@@ -48,7 +49,8 @@ export function checkObject(value: JsonObject, schema: JsonObject, check: Check)
     if (propertyNames !== undefined) {
       result = both(result, checkName(key, propertyNames, check));
     }
-    result = both(result, under(key, checkProperty(key, value[key] ?? null, schema, check)));
+    const ofMember = checkProperty(key, value[key] ?? null, schema, check);
+    result = ofMember === valid ? result : both(result, under(key, ofMember));
     const dependency = dependencies && own(dependencies, key);
     if (dependency !== undefined) {
       const presence = checkPresent(value, dependency, "dependencies", `, since it has ${preview(key)}`);
@@ -80,8 +82,8 @@ function checkName(key: string, schema: Json, check: Check): Validation {
 function checkProperty(key: string, value: Json, schema: JsonObject, check: Check): Validation {
   const declared = own(schema.properties, key);
   let isAdditional = declared === undefined;
-  let result = check(value, declared);
-  if (isJsonObject(schema.patternProperties)) {
+  let result = isAdditional ? valid : check(value, declared);
+  if (schema.patternProperties !== undefined && isJsonObject(schema.patternProperties)) {
     for (const [pattern, subschema] of Object.entries(schema.patternProperties)) {
       const matched = matchesPattern(pattern, key);
       if (matched !== false) {

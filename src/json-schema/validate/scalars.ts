@@ -67,7 +67,7 @@ export function checkString(value: string, schema: JsonObject): Validation {
   if (typeof pattern === "string" && result === valid) {
     result = checkPattern(value, pattern);
   }
-  return both(result, checkFormat(value, schema));
+  return schema.format === undefined ? result : both(result, checkFormat(value, schema));
 }
 
 function countCodePoints(text: string): number {

@@ -1,4 +1,4 @@
-import type { Json } from "../json.js";
+import { isContainer, type Json } from "../json.js";
 import { limits } from "../limits.js";
 
 /**
@@ -9,27 +9,30 @@ export function needsNoSurvey(text: string, value: Json): boolean {
   let keys = 0;
   let containers = 0;
 
-  function isWithinLimits(part: Json | undefined, depth: number): boolean {
-    if (typeof part !== "object" || part === null) {
-      return true;
+  function isWithinLimits(container: object, depth: number): boolean {
+    if (depth > limits.nesting) {
+      return false;
     }
     containers += 1;
-    const members = Array.isArray(part) ? part : Object.values(part);
-    keys += members === part ? 0 : members.length;
-    return depth <= limits.nesting && members.every((member) => isWithinLimits(member, depth + 1));
+    const members: unknown[] = Array.isArray(container) ? container : Object.values(container);
+    keys += members === container ? 0 : members.length;
+    for (let index = 0; index < members.length; index += 1) {
+      const member = members[index];
+      if (typeof member === "object" && member !== null && !isWithinLimits(member, depth + 1)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   const isSmall =
-    text.length < limits.values * 2 && isWithinLimits(value, 1) && containers <= limits.containers;
+    text.length < limits.values * 2 &&
+    (!isContainer(value) || isWithinLimits(value, 1)) &&
+    containers <= limits.containers;
   return isSmall && keys === countKeyEnds(text);
 }
 
 /** Never too few. A quote after exactly one backslash lies inside a string, so it ends no key. */
 function countKeyEnds(text: string): number {
-  const keyEnd = /"(?<![^\\]\\")\s*:/g;
-  let count = 0;
-  while (keyEnd.test(text)) {
-    count += 1;
-  }
-  return count;
+  return text.match(/"(?<![^\\]\\")\s*:/g)?.length ?? 0;
 }
