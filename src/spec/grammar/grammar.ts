@@ -4,9 +4,9 @@ import { clauseRules } from "./clauses.js";
 import { contradictionIn } from "./contradictions.js";
 import { hasException } from "./exceptions.js";
 import { meaningOf } from "./meaning.js";
-import { nounRules } from "./nouns.js";
+import { canBeNoun, nounRules } from "./nouns.js";
 import { numberRules } from "./numbers.js";
-import { type Grammar, Parser } from "./parser.js";
+import { Parser } from "./parser.js";
 import { phraseRules } from "./phrases.js";
 import { boundRules } from "./predicates/bounds.js";
 import { characterRules } from "./predicates/characters.js";
@@ -21,7 +21,8 @@ import { uniquenessRules } from "./predicates/uniqueness.js";
 import { valueRules } from "./predicates/values.js";
 import { quantityRules } from "./quantities.js";
 import type { Reading, SentenceContext, SentenceText } from "./reading.js";
-import type { Clause, Rule } from "./rule.js";
+import type { Clause } from "./rule.js";
+import { RuleIndex } from "./rule-index.js";
 import { statementRules } from "./statements.js";
 import { subjectRules } from "./subjects.js";
 import { fieldNamed, Misfit, NotUnderstood } from "./target.js";
@@ -54,17 +55,7 @@ const ruleSets = [
 
 const mostTokens = 600;
 const unknown: Reading = { status: "unknown" };
-let grammar: Grammar | undefined;
-
-function loadGrammar(): Grammar {
-  const bySlot = new Map<string, Rule[]>();
-  for (const rule of ruleSets.flatMap((rules) => rules())) {
-    const rules = bySlot.get(rule.slot) ?? [];
-    rules.push(rule);
-    bySlot.set(rule.slot, rules);
-  }
-  return bySlot;
-}
+let rules: RuleIndex | undefined;
 
 /** Reads one sentence. It compiles only if every word of it is understood. */
 export function readSentence(sentence: SentenceText, context: SentenceContext): Reading {
@@ -88,7 +79,7 @@ export function readSentence(sentence: SentenceText, context: SentenceContext): 
 
 /** Most sentences only describe, and have none of these. */
 const canDemand =
-  /\b(must|shall|should|ought|may|can|cannot|ha(s|ve) to|needs?|requires?|required|mandatory|compulsory|obligatory|recommended|discouraged|deprecated|allowed|permitted|accept(ed|able)|permissible|legal|supported|possible|valid|invalid|illegal|forbidden|prohibited|disallowed|rejected|banned|error|least|most|min|max|minimum|maximum|between|than|exactly|only|no|non|none|not|never|one of|either|unique|distinct|positive|nonempty|nonnegative|range|limited|exclusive|incompatible|conflicts|multiple of)\b|n['’]t\b|[\d:<>≤≥]/i;
+  /\b(must|shall|should|ought|may|can|cannot|ha(s|ve) to|needs?|requires?|required|mandatory|compulsory|obligatory|recommended|discouraged|deprecated|allowed|permitted|accept(ed|able)|permissible|legal|supported|possible|valid|invalid|illegal|forbidden|prohibited|disallowed|rejected|banned|an error|least|most|min|max|minimum|maximum|between|than|exactly|only|no|non|none|not|never|one of|either|unique|distinct|positive|nonempty|nonnegative|range|limited|exclusive|incompatible|conflicts|multiple of)\b|n['’]t\b|\d|^[\w ]{4,20}:|[<>≤≥]/i;
 
 /** Whether a sentence with no keyword seems to constrain a value all the same. */
 export function looksLikeConstraint({ masked }: SentenceText): boolean {
@@ -165,15 +156,34 @@ function readTokens(tokens: readonly Token[], context: SentenceContext): Reading
 }
 
 function parse(tokens: readonly Token[], context: SentenceContext): Clause[][] {
-  grammar ??= loadGrammar();
+  rules ??= new RuleIndex(ruleSets.flatMap((ruleSet) => ruleSet()));
+  if (hasStrangeWord(tokens, rules, context)) {
+    return [];
+  }
   try {
-    return new Parser(grammar, tokens, context).whole("sentence");
+    return new Parser(rules, tokens, context).whole("sentence");
   } catch (error) {
     if (error instanceof NotUnderstood) {
       return [];
     }
     throw error;
   }
+}
+
+/** A word that is in no rule and names nothing here would be left over, which saves most sentences a parse. */
+function hasStrangeWord(tokens: readonly Token[], index: RuleIndex, context: SentenceContext): boolean {
+  // These are followed by any words: "one of red, green", "a number of seconds".
+  const open = tokens.findIndex(
+    ({ word }, at) =>
+      /^(:|values?|options|among|from|other)$/.test(word) ||
+      (word === "of" && /^(one|none|number|integer|subset)$/.test(tokens[at - 1]?.word ?? "")),
+  );
+  return tokens
+    .slice(0, open < 0 ? undefined : open)
+    .some(
+      ({ kind, word, text }, at) =>
+        kind === "word" && (text === word || at === 0) && !index.knows(word) && !canBeNoun(word, context),
+    );
 }
 
 function agreedReading(

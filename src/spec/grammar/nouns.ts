@@ -75,6 +75,21 @@ export function nounRules(): Rule[] {
   ];
 }
 
+/** False for a word that can name nothing where it stands. */
+export function canBeNoun(word: string, context: SentenceContext): boolean {
+  const { field, fields, title, before = [] } = context;
+  const known = [
+    title,
+    JSON.stringify(field?.type),
+    field?.name,
+    ...fields.map(({ name }) => name),
+    ...before.map(({ text }) => text),
+  ];
+  const stem = singular(word).replace(/y$/, "");
+  const isGeneric = /^(text|amount|figure|quantit|flag|code|token)$/.test(stem) || pointers.includes(stem);
+  return isGeneric || unitOf(singular(word)) !== undefined || known.join(" ").toLowerCase().includes(stem);
+}
+
 export function isFunctionWord(word: string): boolean {
   return functionWords.test(` ${word} `);
 }

@@ -1,11 +1,10 @@
 import type { SentenceContext } from "./reading.js";
 import type { Match, Rule, Series, Slots } from "./rule.js";
+import { type RuleIndex, tokenSlots } from "./rule-index.js";
 import { synonyms } from "./synonyms.js";
 import { NotUnderstood } from "./target.js";
-import { type Element, isFormOf, parseTemplate } from "./template.js";
+import { type Element, fitsWord } from "./template.js";
 import type { Token } from "./tokens.js";
-
-export type Grammar = ReadonlyMap<string, readonly Rule[]>;
 
 interface Found<Value = unknown> {
   value: Value;
@@ -15,30 +14,16 @@ interface Found<Value = unknown> {
 
 /** A sentence with more partial readings than this is given up, which bounds the time for any input. */
 const mostReadings = 20_000;
-const tokenSlots: Readonly<Record<string, Token["kind"]>> = {
-  literal: "literal",
-  word: "word",
-  numeral: "number",
-};
-const templates = new Map<string, Element[]>();
-
-function elementsOf(template: string): Element[] {
-  let elements = templates.get(template);
-  if (elements === undefined) {
-    elements = parseTemplate(template);
-    templates.set(template, elements);
-  }
-  return elements;
-}
+const none: never[] = [];
 
 /** Finds every reading of the tokens, top down. Each kind of phrase is tried once at each place. */
 export class Parser {
   private readonly phrases = new Map<string, Found[]>();
-  private readonly synonymEnds = new Map<string, number[]>();
+  private readonly synonymEnds = new Map<string, readonly number[]>();
   private readings = 0;
 
   constructor(
-    private readonly grammar: Grammar,
+    private readonly rules: RuleIndex,
     private readonly tokens: readonly Token[],
     private readonly context: SentenceContext,
   ) {}
@@ -50,19 +35,23 @@ export class Parser {
   }
 
   /** Where a template without slots can end. */
-  endsOf(template: string, start: number): number[] {
-    return this.sequenceEnds(elementsOf(template), start);
+  endsOf(template: string, start: number): readonly number[] {
+    return this.sequenceEnds(this.rules.elementsOf(template), start);
   }
 
   private phrase(slot: string, start: number): Found[] {
     const token = this.tokens[start];
-    if (token === undefined || slot in tokenSlots) {
-      return token && token.kind === tokenSlots[slot] ? [{ value: token, end: start + 1 }] : [];
+    if (token === undefined || tokenSlots.has(slot)) {
+      return token && token.kind === tokenSlots.get(slot) ? [{ value: token, end: start + 1 }] : none;
+    }
+    const rules = this.rules.rulesFor(slot, token);
+    if (rules.length === 0) {
+      return none;
     }
     let found = this.phrases.get(slot + start);
     if (found === undefined) {
       found = [];
-      for (const rule of this.grammar.get(slot) ?? []) {
+      for (const rule of rules) {
         this.apply(rule, 0, start, start, [], found);
       }
       this.phrases.set(slot + start, found);
@@ -79,7 +68,7 @@ export class Parser {
     captures: unknown[],
     found: Found[],
   ): void {
-    const element = elementsOf(rule.template)[index];
+    const element = this.rules.elementsOf(rule.template)[index];
     if (element === undefined) {
       this.count();
       const value = rule.read(...([...captures, this.match(start, at)] as never[]));
@@ -149,16 +138,18 @@ export class Parser {
     return found;
   }
 
-  private elementEnds(element: Element, at: number): number[] {
+  private elementEnds(element: Element, at: number): readonly number[] {
+    const token = this.tokens[at];
+    if (token === undefined) {
+      return element.isOptional ? [at] : none;
+    }
     if (element.kind === "word") {
-      const token = this.tokens[at];
-      const word = element.word === "#" && token?.kind === "number" ? "#" : (token?.word ?? "");
-      return word === element.word || (element.inflects && isFormOf(word, element.word)) ? [at + 1] : [];
+      return fitsWord(element, token) ? [at + 1] : none;
     }
     if (element.kind === "choice") {
-      const ends: number[] = [];
-      for (const option of element.options) {
-        addAll(ends, this.sequenceEnds(option, at));
+      let ends: readonly number[] = element.isOptional ? [at] : none;
+      for (let index = 0; index < element.options.length; index += 1) {
+        ends = union(ends, this.sequenceEnds(element.options[index] ?? none, at));
       }
       return ends;
     }
@@ -170,14 +161,15 @@ export class Parser {
     return ends;
   }
 
-  private sequenceEnds(elements: readonly Element[], start: number, index = 0): number[] {
+  private sequenceEnds(elements: readonly Element[], start: number, index = 0): readonly number[] {
     const element = elements[index];
     if (element === undefined) {
       return [start];
     }
-    const ends: number[] = [];
-    for (const end of this.elementEnds(element, start)) {
-      addAll(ends, this.sequenceEnds(elements, end, index + 1));
+    const next = this.elementEnds(element, start);
+    let ends: readonly number[] = none;
+    for (let option = 0; option < next.length; option += 1) {
+      ends = union(ends, this.sequenceEnds(elements, next[option] ?? start, index + 1));
     }
     return ends;
   }
@@ -190,10 +182,9 @@ export class Parser {
   }
 }
 
-function addAll(ends: number[], more: readonly number[]): void {
-  for (const end of more) {
-    if (!ends.includes(end)) {
-      ends.push(end);
-    }
+function union(left: readonly number[], right: readonly number[]): readonly number[] {
+  if (left.length === 0 || right.length === 0) {
+    return left.length === 0 ? right : left;
   }
+  return [...new Set([...left, ...right])];
 }

@@ -180,7 +180,7 @@ function banStatements(): Rule[] {
     })),
     rule(
       "statement",
-      "(<a>|any|) value~ [that (is|are)] {complement+} {ban}",
+      "[<a>|any] value~ [that (is|are)] {complement+} {ban}",
       (complements, level, { tokens }) =>
         tokens.some(({ word }, index) => /^values?$/.test(word) && tokens[index + 1]?.kind === "word")
           ? { level, property: ofMembers(not(joined(complements))) }
@@ -244,7 +244,7 @@ function fragments(): Rule[] {
     ),
     rule(
       "statement",
-      "[the] ([<allowed>] range|<allowed> values) (is|are|:|range|) {quantity}",
+      "[the] ([<allowed>] range|<allowed> values) [is|are|:|range] {quantity}",
       (quantity) => ({
         level: "MUST",
         property: ofMembers(bounded(quantity)),

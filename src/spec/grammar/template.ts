@@ -1,3 +1,5 @@
+import type { Token } from "./tokens.js";
+
 /**
  * The notation in which wordings are written:
  *
@@ -9,11 +11,12 @@
  * `{slot}` captures one phrase, `{slot?}` one or none, `{slot*}` several in a row, and `{slot+}` a series
  * such as "a, b or c". A slot cannot stand inside a choice.
  */
-export type Element =
+export type Element = { isOptional?: boolean } & (
   | { kind: "word"; word: string; inflects: boolean }
   | { kind: "synonym"; name: string }
   | { kind: "choice"; options: Element[][] }
-  | { kind: "slot"; name: string; repeat: string };
+  | { kind: "slot"; name: string; repeat: string }
+);
 
 export function parseTemplate(template: string): Element[] {
   const parts = template.match(/'[^' ]+'|[()[\]|]|[^\s()[\]|]+/g) ?? [];
@@ -39,12 +42,17 @@ export function parseTemplate(template: string): Element[] {
       case "(":
         return { kind: "choice", options: options() };
       case "[":
-        return { kind: "choice", options: [...options(), []] };
+        return { kind: "choice", options: options(), isOptional: true };
       case "<":
         return { kind: "synonym", name: part.slice(1, -1) };
       case "{": {
         const repeat = "?*+".includes(part.charAt(part.length - 2)) ? part.charAt(part.length - 2) : "";
-        return { kind: "slot", name: part.slice(1, -1 - repeat.length), repeat };
+        return {
+          kind: "slot",
+          name: part.slice(1, -1 - repeat.length),
+          repeat,
+          isOptional: repeat === "?" || repeat === "*",
+        };
       }
       default: {
         const inflects = part.endsWith("~");
@@ -58,8 +66,15 @@ export function parseTemplate(template: string): Element[] {
   return all.length === 1 && all[0] ? all[0] : [{ kind: "choice", options: all }];
 }
 
+export function fitsWord({ word, inflects }: Element & { kind: "word" }, token: Token): boolean {
+  if (inflects) {
+    return word.charCodeAt(0) === token.word.charCodeAt(0) && isFormOf(token.word, word);
+  }
+  return word === token.word || (word === "#" && token.kind === "number");
+}
+
 /** Whether a word is the base, its plural, or its form in -s or -ing. */
-export function isFormOf(word: string, base: string): boolean {
+function isFormOf(word: string, base: string): boolean {
   const stem = base.slice(0, -1);
   if (!word.startsWith(stem)) {
     return false;
