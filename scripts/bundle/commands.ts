@@ -4,12 +4,10 @@ import { packagePath } from "../../src/package/package-path.js";
 import { frequentCommands } from "./bytecode.js";
 
 /** Large packages that most runs never load. Each has a bundle of its own, so that those runs do not read it. */
-export const occasionalPackages = [
+const occasionalPackages = [
   "yaml",
   "ws",
-  "json-schema-to-typescript",
   "@dagrejs/dagre",
-  "@eslint-community/regexpp",
   "string-width",
   "markdownlint",
   "markdownlint/sync",
@@ -17,13 +15,9 @@ export const occasionalPackages = [
   "tinyglobby",
 ];
 
-const ownSource = "src";
-
 /** Imports that would cost time for nothing. Each file says why. */
 const standIns = [
-  { of: "prettier", in: "json-schema-to-typescript", file: "no-prettier.ts" },
   { of: "node:child_process", in: "commander", file: "no-child-process.ts" },
-  { of: "@eslint-community/regexpp", in: ownSource, file: "late-regexpp.cjs" },
   { of: "string-width", in: "markdownlint", file: "late-string-width.cjs" },
 ];
 
@@ -50,7 +44,7 @@ export function bundleCommands(): Promise<Metafile[]> {
   ]);
 }
 
-export function fileOfPackage(name: string): string {
+function fileOfPackage(name: string): string {
   return `package-${name.replace(/^@.*\//, "").replace("/", "-")}.cjs`;
 }
 
@@ -88,7 +82,7 @@ const redirects: Plugin = {
       const standIn = standIns.find(
         (candidate) => candidate.of === path && candidate.in === packageOf(importer),
       );
-      if (standIn && importer !== "<stdin>") {
+      if (standIn) {
         return { path: packagePath(`scripts/bundle/stand-ins/${standIn.file}`) };
       }
       const isSeparate = occasionalPackages.includes(path) && importer !== "<stdin>";
@@ -102,7 +96,7 @@ const redirects: Plugin = {
 };
 
 /** The name of the package that holds a file. The folders above the checkout play no part. */
-function packageOf(file: string): string {
+function packageOf(file: string): string | undefined {
   const route = relative(packagePath("."), file).replaceAll(sep, "/");
-  return /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(route)?.[1] ?? ownSource;
+  return /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(route)?.[1];
 }

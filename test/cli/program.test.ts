@@ -11,7 +11,20 @@ import { copyOfCommand, launcher, run, runCopy } from "../support/command.js";
 import { commit, scratch } from "../support/scratch.js";
 
 const emptyDocument = '{"openrpc": "1.4.0", "info": {"title": "", "version": ""}, "methods": []}';
-const commands = ["build", "lint", "preview", "changes", "check", "diff", "conformance", "discover", "serve"];
+const commands = [
+  "build",
+  "lint",
+  "preview",
+  "changes",
+  "check",
+  "diff",
+  "conformance",
+  "discover",
+  "serve",
+  "verify",
+  "init",
+  "release",
+];
 
 test("--version prints the version, and --help lists each command", async () => {
   expect(await run(["--version"])).toMatchObject({ status: 0, stdout: `${packageVersion}\n` });

@@ -6,9 +6,6 @@ import { packagePath } from "../../src/package/package-path.js";
 import { copyOfCommand, runCopy } from "../support/command.js";
 import { scratch } from "../support/scratch.js";
 
-const parameter = '{"name": "a", "schema": {"pattern": "^(a+)+$"}}';
-const example = `{"name": "e", "params": [{"name": "a", "value": "${"a".repeat(40)}!"}]}`;
-const head = '"openrpc": "1.4.0", "info": {"title": "", "version": ""}';
 const table = (row) => `| Field Name | Type | Description |\n| --- | --- | --- |\n${row}\n`;
 
 /** For each package that has a bundle of its own, a run that needs it and a part of what that prints. */
@@ -18,13 +15,14 @@ const lateUses = {
     args: ["lint", "spec.md"],
     prints: "No problems",
   },
-  regexpp: {
-    files: {
-      "openrpc.json": `{${head}, "methods": [{"name": "m", "params": [${parameter}], "examples": [${example}]}]}`,
-    },
-    args: ["check"],
-    prints: "example-matches-schema",
+  "smol-toml": {
+    files: { "spec.md": "# Title.\n\n<!-- markdownlint-configure-file\nMD026 = false\n-->\n" },
+    args: ["lint", "spec.md"],
+    prints: "No problems",
   },
+  tinyglobby: { files: { "docs/a.md": "# Title\n" }, args: ["lint", "docs/**/*.md"], prints: "No problems" },
+  "markdownlint-sync": { files: { "spec.md": "# Title.\n" }, args: ["lint"], prints: "MD026" },
+  markdownlint: { files: { "spec.md": "# Title.\n" }, args: ["lint", "--fix"], prints: "Fixed" },
   "string-width": {
     files: {
       ".markdownlint.json": '{"table-column-style": {"style": "aligned"}}',
