@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { type ParseError, parse, printParseErrorCode } from "jsonc-parser";
 import type { Configuration } from "markdownlint";
@@ -71,6 +70,8 @@ async function parserFor(file: string, text: string): Promise<(text: string) => 
 }
 
 function locateBase(base: string, file: string): string {
+  // Slow to load, and most runs have no use for it.
+  const { createRequire } = process.getBuiltinModule("node:module");
   const beside = resolve(dirname(file), base);
   try {
     return isFile(beside) ? beside : createRequire(file).resolve(base);

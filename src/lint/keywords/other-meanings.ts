@@ -25,11 +25,21 @@ export function isMonth({ before, word, after }: Context): boolean {
 }
 
 /** Whether a word is a piece of a longer name: a compound, a flag, a file name, a path or an address. */
-export function isPartOfName({ before, word, after }: Context): boolean {
-  const joinsLeft = /(?:[\p{L}\p{N}][-‐‑]|(?:^|\s)--?|[@$#\\=]|(?<!\.)\.)$/u.test(before);
-  const joinsRight = /^(?:[-‐‑@=\\][\p{L}\p{N}"']|\.[a-z\d]|\(\))/u.test(after);
-  const endsSentence = /\p{L}\.$/u.test(before) && /^\p{Lu}/u.test(word);
-  return (joinsLeft && !endsSentence) || joinsRight || isInPath({ before, word, after });
+export function isPartOfName(context: Context): boolean {
+  const { word } = context;
+  const [before, after] = [withAsciiLetters(context.before), withAsciiLetters(context.after)];
+  const joinsLeft = /(?:[a-z\d][-‐‑]?|(?:^|\s)--?|[@$#\\=]|(?<!\.)\.)$/i.test(before);
+  const joinsRight =
+    /^(?:[A-Za-z\d]|[-‐‑@=\\][A-Za-z\d"']|\(\))/.test(after) || /^\.[a-z\d]/.test(context.after);
+  const endsSentence = /[a-z]\.$/i.test(before) && /^[A-Z]/.test(word);
+  return (joinsLeft && !endsSentence) || joinsRight || isInPath(context);
+}
+
+/** A pattern with the classes of Unicode takes milliseconds to compile, so it is kept for text that needs it. */
+function withAsciiLetters(text: string): string {
+  return /[\u00aa-\u1fff\u2070-\u25a0\u25a2-\uffff]/.test(text)
+    ? text.replace(/(?!\w)[\p{L}\p{N}\p{M}]/gu, "x")
+    : text;
 }
 
 /** `required/optional` is two keywords; `docs/optional` is a path. */

@@ -21,27 +21,29 @@ const contextLength = 200;
 const alternatives = ["MAY NOT", ...Object.keys(keywordLevels)].map((phrase) =>
   phrase.replace(/ NOT$/, " NOT(?! only\\b)").replaceAll(" ", "\\s+"),
 );
-const wordCharacter = "[\\p{L}\\p{N}\\p{M}_]";
-const anyCase = new RegExp(`(?<![\\p{L}\\p{N}_])(?:${alternatives.join("|")})(?!${wordCharacter})`, "giu");
+const anyCase = new RegExp(`\\b(?:${alternatives.join("|")})\\b`, "gi");
 
-export const misspellings = perFile((file) =>
-  prosePassages(file).flatMap((passage) => [...misspellingsIn(passage)]),
-);
+export const misspellings = perFile((file) => prosePassages(file).flatMap(misspellingsIn));
 
 export function isCapitals(text: string): boolean {
   return text === text.toUpperCase();
 }
 
-function* misspellingsIn({ text, positionAt }: Passage): Iterable<Misspelling> {
-  for (const match of text.matchAll(anyCase)) {
+function misspellingsIn({ text, positionAt }: Passage): Misspelling[] {
+  const found: Misspelling[] = [];
+  for (let match = anyCase.exec(text); match; match = anyCase.exec(text)) {
+    if (Object.hasOwn(keywordLevels, match[0])) {
+      continue;
+    }
     const words = wordsOf(match).filter((word) => !hasOtherMeaning(text, word));
     const written = words.map((word) => word.text).join(" ");
     const kind = kindOf(written);
     if (kind && words[0]) {
       const placed = words.map((word) => ({ text: word.text, position: positionAt(word.index) }));
-      yield { kind, written, position: positionAt(words[0].index), words: placed };
+      found.push({ kind, written, position: positionAt(words[0].index), words: placed });
     }
   }
+  return found;
 }
 
 interface Word {

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import type { MarkdownIt } from "markdown-it";
 
 const code = /:([a-z\d_+-]{1,50}):(?![a-z\d])/y;
@@ -30,6 +29,7 @@ export function emojiCodes(parser: MarkdownIt): void {
 
 /** The table is large, and few texts have a code. */
 function emojiNamed(name: string): string | undefined {
+  const { createRequire } = process.getBuiltinModule("node:module");
   const table = emojiByName ?? createRequire(import.meta.url)("markdown-it-emoji/lib/data/full.mjs").default;
   emojiByName = table;
   return Object.hasOwn(table, name) ? table[name] : undefined;
