@@ -6,7 +6,7 @@ import { runGit } from "../repository/run-program.js";
 import { readManifest } from "../repository/settings.js";
 import { loadBesideSemanticRelease } from "./load.js";
 import { type ReleaseOptions, releaseOptions } from "./options.js";
-import { addStandInTags, noteLastCandidate, removeStandInTags } from "./stand-in-tags.js";
+import { withStandIns } from "./stand-in-tags.js";
 
 interface SemanticRelease {
   default(options: ReleaseOptions, context: { cwd: string; stderr: Writable }): Promise<unknown>;
@@ -24,15 +24,12 @@ export async function runRelease(folder: string, flags: ReleaseOptions): Promise
   }
   const semanticRelease = await loadBesideSemanticRelease<SemanticRelease>(folder, "semantic-release");
   const heads = otherBranches(folder, branch);
+  const context = { cwd: folder, stderr: withoutStackTraces() };
+  const run = (): Promise<boolean> =>
+    semanticRelease.default(options, context).then(() => true, reportFailure);
   try {
-    removeStandInTags(folder);
-    addStandInTags(folder, options.tagFormat);
-    noteLastCandidate(folder, branch);
-    return await semanticRelease
-      .default(options, { cwd: folder, stderr: withoutStackTraces() })
-      .then(() => true, reportFailure);
+    return await withStandIns(folder, { tagFormat: options.tagFormat, branch }, run);
   } finally {
-    removeStandInTags(folder);
     restoreUnpushed(folder, heads);
   }
 }

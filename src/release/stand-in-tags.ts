@@ -10,6 +10,25 @@ import { versionPlaceholder } from "../repository/settings.js";
 import { isStable } from "../repository/versions.js";
 import { firstVersion } from "./plan.js";
 
+export async function withStandIns<Result>(
+  folder: string,
+  { tagFormat, branch }: { tagFormat: string; branch: string },
+  run: () => Promise<Result>,
+): Promise<Result> {
+  // A run that was killed can have left some.
+  removeStandInTags(folder);
+  const note = noteLastCandidate(folder, branch);
+  try {
+    addStandInTags(folder, tagFormat);
+    return await run();
+  } finally {
+    removeStandInTags(folder);
+    if (note !== undefined) {
+      runGit(folder, "update-ref", "-d", note);
+    }
+  }
+}
+
 export function addStandInTags(folder: string, tagFormat: string): void {
   const tagOf = (version: string): string => tagFormat.replace(versionPlaceholder, version);
   const standIn = (version: string, revision: string): void => {
@@ -38,14 +57,16 @@ export function removeStandInTags(folder: string): void {
 
 /**
  * semantic-release counts on from a candidate only if a git note ties it to the branch. One that was tagged
- * by hand has none, and its number would be given out again. The note stays in this clone.
+ * by hand has none, and its number would be given out again. Gives the ref of the note, if one is added.
  */
-export function noteLastCandidate(folder: string, channel: string): void {
+function noteLastCandidate(folder: string, channel: string): string | undefined {
   const { version = "", tag } = listReleases(folder, "HEAD").at(-1) ?? {};
-  const notes = `semantic-release-${tag}`;
-  if (!isStable(version) && git(folder, ["rev-parse", "--verify", `refs/notes/${notes}`]) === undefined) {
-    const author = ["-c", "user.name=openrpc-spec", "-c", "user.email=release@openrpc-spec.example"];
-    const note = JSON.stringify({ channels: [channel] });
-    runGit(folder, ...author, "notes", "--ref", notes, "add", "--message", note, `refs/tags/${tag}^{commit}`);
+  const ref = `refs/notes/semantic-release-${tag}`;
+  if (isStable(version) || git(folder, ["rev-parse", "--verify", ref]) !== undefined) {
+    return undefined;
   }
+  const author = ["-c", "user.name=openrpc-spec", "-c", "user.email=release@openrpc-spec.example"];
+  const note = JSON.stringify({ channels: [channel] });
+  runGit(folder, ...author, "notes", "--ref", ref, "add", "--message", note, `refs/tags/${tag}^{commit}`);
+  return ref;
 }

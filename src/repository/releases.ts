@@ -2,8 +2,6 @@ import { git } from "./git.js";
 import { readSettings, type Settings, versionPlaceholder } from "./settings.js";
 import { isStable, lineOf, oldestFirst, readVersion } from "./versions.js";
 
-export { isStable, isVersion } from "./versions.js";
-
 export interface Release {
   /** Without a leading "v". */
   version: string;

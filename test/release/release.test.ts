@@ -124,6 +124,16 @@ test("a dry run names the first version, and changes nothing", async () => {
   expect(git(folder, "status", "--porcelain", "--ignored")).toBe("");
 });
 
+test("candidates count on from one that was tagged by hand", async () => {
+  const { folder, release, branch } = rehearsal();
+  git(folder, "tag", "1.4.0");
+  commit(folder, { "spec.md": withIsbn }, { tag: "1.5.0-rc.1" });
+  branch("next", "main");
+  commit(folder, { "spec.md": edited(withIsbn, ["One book.", "A book."]) });
+  expect((await release("--dry-run")).output).toContain("next release version is 1.5.0-rc.2");
+  expect(git(folder, "for-each-ref", "refs/notes")).toBe("");
+});
+
 test("a repository that is not ready is told what to do", async () => {
   const folder = scratch();
   await expect(runRelease(folder, {})).rejects.toThrow("git init");
