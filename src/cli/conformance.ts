@@ -1,8 +1,8 @@
 import { setMaxListeners } from "node:events";
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
-import type { Outcome } from "../conformance/score.js";
-import type { FiledCase } from "../conformance/suite.js";
+import type { CaseResult } from "../conformance/score.js";
+import type { Trial } from "../conformance/trial.js";
 import { JobError } from "../report/job-error.js";
 import { painter } from "../report/terminal.js";
 import { toJson } from "../text/json-text.js";
@@ -31,6 +31,7 @@ export function defineConformance(program: Command): void {
       examples(
         "conformance --command 'my-validator {}'",
         "conformance --command 'python validate.py < {}' --requirement param-order",
+        "conformance --command 'my-checker-of-calls {} {calls}'",
       ),
     )
     .action(scoreCommand);
@@ -40,16 +41,17 @@ async function scoreCommand(flags: ConformanceFlags): Promise<void> {
   if (!flags.command.includes("{}")) {
     throw new JobError("The command needs {} where the document's path goes, as in 'my-validator {}'.");
   }
-  const { readCases, selectCases } = await import("../conformance/read-cases.js");
+  const { selectTrials } = await import("../conformance/read-cases.js");
+  const subject = flags.command.includes("{calls}") ? "calls" : "documents";
   const { formatScore, scoreOf } = await import("../conformance/report.js");
-  const score = scoreOf(await runUntilInterrupted(selectCases(readCases(), flags.requirement), flags));
+  const score = scoreOf(await runUntilInterrupted(selectTrials(subject, flags.requirement), flags));
   const paint = painter(usesColour(process.stdout));
-  process.stdout.write(flags.format === "json" ? toJson(score) : formatScore(score, paint));
+  process.stdout.write(flags.format === "json" ? toJson(score) : formatScore(score, subject, paint));
   process.exitCode = score.passed === score.total ? 0 : 1;
 }
 
 /** The validators run in process groups of their own, which the terminal's Ctrl-C does not reach. */
-async function runUntilInterrupted(cases: FiledCase[], flags: ConformanceFlags): Promise<Outcome[]> {
+async function runUntilInterrupted(cases: Trial[], flags: ConformanceFlags): Promise<CaseResult[]> {
   const { runCases } = await import("../conformance/score.js");
   const controller = new AbortController();
   setMaxListeners(0, controller.signal);

@@ -5,6 +5,7 @@ import { JobError } from "../report/job-error.js";
 import { closest } from "../text/closest.js";
 import { didYouMean, quote } from "../text/words.js";
 import { type FiledCase, parseSuite, type Suite, suiteFolders } from "./suite.js";
+import { callTrial, documentTrial, type Trial } from "./trial.js";
 
 export function readSuite(folder: string = packagePath("conformance")): Suite {
   const paths = suiteFolders
@@ -23,9 +24,13 @@ export function readCases(folder?: string): FiledCase[] {
   return readSuite(folder).documents;
 }
 
-/** The cases that count in a score: of the given requirements, or of all. */
-export function selectCases(cases: readonly FiledCase[], requirements?: readonly string[]): FiledCase[] {
-  const scored = cases.filter(({ optional }) => !optional);
+/** The cases that count in a score, of documents or of calls: those of the given requirements, or all. */
+export function selectTrials(subject: "documents" | "calls", requirements?: readonly string[]): Trial[] {
+  const { documents, tools } = readSuite();
+  const scored =
+    subject === "calls"
+      ? tools.filter(({ kind }) => kind === "calls").map(callTrial)
+      : documents.filter(({ optional }) => !optional).map(documentTrial);
   const known = new Set(scored.map(({ requirement }) => requirement));
   const unknown = requirements?.find((anchor) => !known.has(anchor));
   if (unknown !== undefined) {

@@ -1,5 +1,5 @@
 import type { Paint } from "../report/terminal.js";
-import type { Outcome } from "./score.js";
+import type { CaseResult } from "./score.js";
 
 interface Tally {
   passed: number;
@@ -8,33 +8,33 @@ interface Tally {
 
 export interface RequirementScore extends Tally {
   requirement: string;
-  failures: Omit<Outcome, "requirement">[];
+  failures: Omit<CaseResult, "requirement">[];
 }
 
 export interface Score extends Tally {
-  /** The valid documents that the command accepted, and the invalid ones that it refused. */
+  /** The valid cases that the command accepted, and the invalid ones that it refused. */
   valid: Tally;
   invalid: Tally;
   requirements: RequirementScore[];
 }
 
-function hasPassed({ expected, verdict }: Outcome): boolean {
+function hasPassed({ expected, verdict }: CaseResult): boolean {
   return expected === verdict;
 }
 
-function tally(outcomes: readonly Outcome[]): Tally {
-  return { passed: outcomes.filter(hasPassed).length, total: outcomes.length };
+function tally(results: readonly CaseResult[]): Tally {
+  return { passed: results.filter(hasPassed).length, total: results.length };
 }
 
-export function scoreOf(outcomes: readonly Outcome[]): Score {
-  const anchors = [...new Set(outcomes.map(({ requirement }) => requirement))].sort();
+export function scoreOf(results: readonly CaseResult[]): Score {
+  const anchors = [...new Set(results.map(({ requirement }) => requirement))].sort();
   return {
-    ...tally(outcomes),
-    valid: tally(outcomes.filter(({ expected }) => expected === "valid")),
-    invalid: tally(outcomes.filter(({ expected }) => expected === "invalid")),
+    ...tally(results),
+    valid: tally(results.filter(({ expected }) => expected === "valid")),
+    invalid: tally(results.filter(({ expected }) => expected === "invalid")),
     requirements: anchors.map((anchor) => {
-      const own = outcomes.filter(({ requirement }) => requirement === anchor);
-      const failures = own.filter((outcome) => !hasPassed(outcome)).map(({ requirement, ...rest }) => rest);
+      const own = results.filter(({ requirement }) => requirement === anchor);
+      const failures = own.filter((result) => !hasPassed(result)).map(({ requirement, ...rest }) => rest);
       return { requirement: anchor, ...tally(own), failures };
     }),
   };
@@ -42,20 +42,20 @@ export function scoreOf(outcomes: readonly Outcome[]): Score {
 
 const wrongVerdicts = { valid: "accepted", invalid: "refused", none: "no verdict" };
 
-export function formatScore(score: Score, paint: Paint): string {
+export function formatScore(score: Score, subject: "documents" | "calls", paint: Paint): string {
   const lines = score.requirements.flatMap((requirement) => describeRequirement(requirement, paint));
   const met = score.requirements.filter(({ failures }) => failures.length === 0).length;
   const outOf = ({ passed, total }: Tally): string => `${passed} of ${total}`;
   lines.push(
     "",
-    `Accepted ${outOf(score.valid)} valid documents, and refused ${outOf(score.invalid)} invalid ones.`,
+    `Accepted ${outOf(score.valid)} valid ${subject}, and refused ${outOf(score.invalid)} invalid ones.`,
     paint(
       "bold",
       `Passed ${outOf(score)} cases, and met ${met} of ${score.requirements.length} requirements.`,
     ),
   );
   if (score.valid.total > 0 && score.valid.passed === 0) {
-    lines.push("The command accepted nothing. Run it by hand on a valid document to see whether it works.");
+    lines.push("The command accepted nothing. Run it by hand on a valid case to see whether it works.");
   }
   return `${lines.join("\n")}\n`;
 }

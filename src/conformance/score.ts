@@ -1,12 +1,10 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { JobError } from "../report/job-error.js";
-import { fileNameOf, filesOf } from "./case.js";
-import { runCommand } from "./run-command.js";
-import type { FiledCase } from "./suite.js";
+import { fillIn, runCommand } from "./run-command.js";
+import type { Trial } from "./trial.js";
 
-export interface Outcome extends Pick<FiledCase, "requirement" | "description" | "source" | "expected"> {
+export interface CaseResult extends Pick<Trial, "requirement" | "description" | "source" | "expected"> {
   /** "none" when the command ran out of time or was killed. */
   verdict: "valid" | "invalid" | "none";
 }
@@ -20,20 +18,17 @@ export interface ScoreOptions {
   onProgress(done: number): void;
 }
 
-/** The statuses with which a shell says that it could not start the command. */
-const notRunStatuses = [126, 127, 9009];
-
 /** Runs the command on each case, in a folder of its own. Exit status 0 means valid, and any other invalid. */
-export async function runCases(cases: readonly FiledCase[], options: ScoreOptions): Promise<Outcome[]> {
+export async function runCases(cases: readonly Trial[], options: ScoreOptions): Promise<CaseResult[]> {
   const folder = mkdtempSync(join(tmpdir(), "openrpc-conformance-"));
   const queue = cases.entries();
-  const outcomes: Outcome[] = [];
+  const results: CaseResult[] = [];
   let done = 0;
 
   async function work(): Promise<void> {
-    for (const [index, testCase] of queue) {
+    for (const [index, trial] of queue) {
       options.signal.throwIfAborted();
-      outcomes[index] = await runCase(testCase, join(folder, String(index)), options);
+      results[index] = await runCase(trial, join(folder, String(index)), options);
       done += 1;
       options.onProgress(done);
     }
@@ -47,30 +42,23 @@ export async function runCases(cases: readonly FiledCase[], options: ScoreOption
   if (failure) {
     throw failure.reason;
   }
-  return outcomes;
+  return results;
 }
 
-async function runCase(testCase: FiledCase, folder: string, options: ScoreOptions): Promise<Outcome> {
-  for (const [path, text] of filesOf(testCase)) {
+async function runCase(trial: Trial, folder: string, options: ScoreOptions): Promise<CaseResult> {
+  for (const [path, text] of trial.files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
   }
   const { command, signal, seconds } = options;
-  const { status, errorOutput } = await runCommand(
-    command,
-    join(folder, fileNameOf(testCase)),
-    seconds,
-    signal,
-  );
+  const paths = Object.entries(trial.placeholders).map(([mark, path]) => [mark, join(folder, path)] as const);
+  const status = await runCommand(fillIn(command, new Map(paths)), seconds, signal);
   signal.throwIfAborted();
-  if (status !== undefined && notRunStatuses.includes(status)) {
-    throw new JobError(`The command could not be run: ${errorOutput.trim() || `exit status ${status}`}`);
-  }
-  const { requirement, description, source, expected } = testCase;
+  const { requirement, description, source, expected } = trial;
   return { requirement, description, source, expected, verdict: verdictOf(status) };
 }
 
-function verdictOf(status: number | undefined): Outcome["verdict"] {
+function verdictOf(status: number | undefined): CaseResult["verdict"] {
   if (status === undefined) {
     return "none";
   }

@@ -49,3 +49,11 @@ test.each([
 ])("%j is refused", async (args, message) => {
   expect(await score(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
+
+test("a command with {calls} is scored on the cases for calls", async () => {
+  const command = `node "${launcher}" verify {} {calls}`;
+  expect(await score(command, "--requirement", "notification-call")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("Accepted 2 of 2 valid calls, and refused 1 of 1 invalid ones."),
+  });
+});

@@ -1,0 +1,59 @@
+import { type Call, type IdKey, keyOf } from "./call.js";
+
+const mostBytes = 16 * 2 ** 20;
+const mostWithOneId = 100;
+
+/** The requests that have no reply yet, by id. Past a bound on memory, the oldest are given up. */
+export class WaitingCalls {
+  /** Once true, a reply that matches nothing can be one to a call that was given up. */
+  hasGivenUp = false;
+  private readonly byId = new Map<IdKey, Call[]>();
+  private bytes = 0;
+
+  constructor(private readonly onGiveUp: (call: Call) => void) {}
+
+  /** Oldest first. */
+  withId(key: IdKey): readonly Call[] | undefined {
+    return this.byId.get(key);
+  }
+
+  all(): Call[] {
+    return [...this.byId.values()].flat();
+  }
+
+  add(call: Call): void {
+    if (this.bytes > mostBytes) {
+      const calls = this.all();
+      this.giveUp(calls.slice(0, Math.ceil(calls.length / 2)));
+    }
+    const key = keyOf(call.id);
+    const others = this.byId.get(key);
+    call.isWaiting = true;
+    this.bytes += call.size;
+    if (others === undefined) {
+      this.byId.set(key, [call]);
+    } else if (others.push(call) > mostWithOneId) {
+      this.giveUp(others.slice(0, 1));
+    }
+  }
+
+  remove(call: Call): void {
+    const key = keyOf(call.id);
+    const calls = this.byId.get(key) ?? [];
+    call.isWaiting = false;
+    this.bytes -= call.size;
+    if (calls.length > 1) {
+      calls.splice(calls.indexOf(call), 1);
+    } else {
+      this.byId.delete(key);
+    }
+  }
+
+  private giveUp(calls: readonly Call[]): void {
+    this.hasGivenUp = true;
+    for (const call of calls) {
+      this.remove(call);
+      this.onGiveUp(call);
+    }
+  }
+}
