@@ -78,8 +78,8 @@ export const lintExamples: Record<string, RuleExample> = {
   },
   "table-header": mended(
     "A table with other titles defines no object, so its fields reach neither the schema nor the types.",
-    `${box("lid | [Lid Object](#lid-object) | What closes it.")}\n\n${lid.replace("Field Name", "Field")}`,
-    "Field |",
+    `${box("lid | [Lid Object](#lid-object) | What closes it.")}\n\n${lid.replace("Field Name", "Part")}`,
+    "Part |",
     "Field Name |",
   ),
   "table-brackets": mended(
@@ -112,7 +112,7 @@ export const lintExamples: Record<string, RuleExample> = {
     good: box(`${anchor}label | \`string\` | **REQUIRED**. Its name.`),
   },
   "table-mark": {
-    reason: "A reader would take the field for mandatory, while the schema lets it be left out.",
+    reason: "Readers look for the mark in bold at the start, and can miss it anywhere else.",
     bad: box(`${anchor}label | \`string\` | Its name. REQUIRED.`),
     good: box(`${anchor}label | \`string\` | **REQUIRED**. Its name.`),
   },
@@ -152,6 +152,30 @@ export const lintExamples: Record<string, RuleExample> = {
     box("label | `string` | **REQUIRED**. Its name."),
     "label",
     `${anchor}label`,
+  ),
+  "requirement-unenforced": mended(
+    "Readers take the sentence for a rule, but every validator accepts a document that breaks it.",
+    box(`${anchor}size | \`integer\` | It MUST be a sensible 1 or upward.`),
+    "a sensible 1 or upward",
+    "at least 1",
+  ),
+  "table-unread": mended(
+    "The schema allows more than the table seems to say.",
+    box("label | {text} | What is written on it."),
+    "{text}",
+    "`string`",
+  ),
+  "constraint-misfit": mended(
+    "The sentence is understood, but it has no effect, or it leaves no value that passes.",
+    box(`${anchor}links | [\`string\`] | It MUST be a URL.`),
+    "It MUST",
+    "Each item MUST",
+  ),
+  "constraint-example": mended(
+    "Either the sentence or the example is wrong.",
+    `${box(`${anchor}${size} It MUST be at least 1.`)}\n\n${json('{ "size": 0 }')}`,
+    ": 0",
+    ": 3",
   ),
   "term-repeated": mended(
     "Two definitions drift apart, and each use links to the first.",

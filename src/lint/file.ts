@@ -1,6 +1,7 @@
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { readUserFile } from "../repository/read-file.js";
 import { anchorIds } from "../spec/anchors.js";
+import { readChecks } from "../spec/checks.js";
 import { maxMarkdownBytes } from "../spec/decode.js";
 import type { Spec } from "../spec/model.js";
 import { parseSpecBytes } from "../spec/read.js";
@@ -28,7 +29,9 @@ export class ParsedFiles {
 
   open(name: string): LintFile {
     const path = resolve(this.folder, name);
-    const spec = this.specs.get(path) ?? parseSpecBytes(readUserFile(path, maxMarkdownBytes), name);
+    const spec =
+      this.specs.get(path) ??
+      parseSpecBytes(readUserFile(path, maxMarkdownBytes), name, readChecks(dirname(path)));
     this.specs.set(path, spec);
     return { path, spec, anchorsAt: (target) => anchorIds(this.open(target).spec) };
   }

@@ -1,4 +1,6 @@
+import { dirname } from "node:path";
 import type { Rule, RuleParams } from "markdownlint";
+import { readChecks } from "../spec/checks.js";
 import { parseSpec } from "../spec/parse.js";
 import { asMarkdownlintRule } from "./adapter.js";
 import { isSpecification, type LintFile, ParsedFiles } from "./file.js";
@@ -11,7 +13,7 @@ function fileOf({ name, lines, frontMatterLines }: RuleParams): LintFile {
   let file = files.get(lines);
   if (!file) {
     const text = "\n".repeat(frontMatterLines.length) + lines.join("\n");
-    file = new ParsedFiles(process.cwd()).openAs(parseSpec(text, name));
+    file = new ParsedFiles(process.cwd()).openAs(parseSpec(text, name, readChecks(dirname(name))));
     files.set(lines, file);
   }
   return file;

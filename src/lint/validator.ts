@@ -3,13 +3,19 @@ import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
 import { own } from "../json/values.js";
 import { type Problem, validate } from "../json-schema/validate.js";
 import type { Spec, SpecObject } from "../spec/model.js";
+import { fixedPhraseObjects } from "./fixed-phrase-model.js";
 import { perFile } from "./rule.js";
 
 /** Gives the first fault of a value that is meant as an object, or as one field of it. */
 type FindProblem = (value: Json, object: SpecObject, field?: string) => Problem | undefined;
 
-/** Validates by the meta-schema that the file's own tables give. */
-export const validatorOf = perFile(({ spec }): FindProblem => {
+/** Validates by what the file's own tables and their fixed phrases give. */
+export const validatorOf = perFile((file) => validatorFor({ title: "", objects: fixedPhraseObjects(file) }));
+
+/** Validates by the file's whole meta-schema. */
+export const fullValidatorOf = perFile(({ spec }) => validatorFor(spec));
+
+function validatorFor(spec: Pick<Spec, "title" | "objects">): FindProblem {
   const root = decidedByReference(compileMetaSchema(spec), spec);
   const definition = (name: string): Json => own(root.definitions, name) ?? root;
   const resolveRef = ({ $ref }: JsonObject): Json => definition(String($ref).replace("#/definitions/", ""));
@@ -19,13 +25,13 @@ export const validatorOf = perFile(({ spec }): FindProblem => {
     const result = validate(value, isJsonObject(schema) ? schema : true, resolveRef);
     return result.verdict === "invalid" ? result : undefined;
   };
-});
+}
 
 /**
  * Rewrites each "this or a reference" so that `$ref` picks the alternative. A fault is then found where it is,
  * and not as a whole object that fits neither.
  */
-function decidedByReference(schema: JsonObject, { objects }: Spec): JsonObject {
+function decidedByReference(schema: JsonObject, { objects }: Pick<Spec, "objects">): JsonObject {
   const references = objects.filter(({ kind }) => kind === "reference");
   const addresses = new Set<Json | undefined>(references.map(({ name }) => `#/definitions/${name}`));
   const isReference = (option: Json): boolean => addresses.has(own(option, "$ref"));

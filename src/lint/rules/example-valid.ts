@@ -36,13 +36,17 @@ export const exampleValid: LintRule = {
         const advice = meant ? `Did you mean object=${meant}?` : "Give the anchor of an object's heading.";
         yield { position, message: `This file defines no object #${illustrates}. ${advice}` };
       } else if (problem) {
-        yield describe(problem, example, object);
+        yield describeExample(problem, example, object);
       }
     }
   },
 };
 
-function describe({ path, keyword, reason }: Problem, example: ParsedExample, { title }: SpecObject): Fault {
+export function describeExample(
+  { path, keyword, reason }: Problem,
+  example: ParsedExample,
+  { title }: SpecObject,
+): Fault {
   const [span] = locateInJson(example.text, [path]);
   const blamesKey = keyword === "additionalProperties" || keyword === "propertyNames";
   const subject = path.length === 0 ? "it" : `"${path.join("/")}"`;
