@@ -9,3 +9,4 @@ export { type LintOptions, lint } from "./lint/lint.js";
 export { type BuildOptions, type BuildResult, buildSite } from "./site/build.js";
 export type { Spec } from "./spec/model.js";
 export { parseSpec } from "./spec/parse.js";
+export * from "./verify/index.js";

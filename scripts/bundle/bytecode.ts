@@ -11,6 +11,7 @@ const rehearsals = [
   ["lint", "spec.md", "untidy.md"],
   ["check", "openrpc.json", "changed.json"],
   ["diff", "openrpc.json", "changed.json"],
+  ["verify", "openrpc.json", "calls.jsonl"],
 ] as const;
 
 export const frequentCommands = rehearsals.map(([command]) => command);
@@ -52,6 +53,8 @@ function writeSamples(folder: string): void {
   const { examples } = parseSpec(readFileSync(packagePath("docs/guide.md"), "utf8"));
   const petStore = examples.at(-1)?.text ?? "";
   writeFileSync(join(folder, "openrpc.json"), petStore);
+  const call = `"jsonrpc":"2.0","id":1,"method":"${JSON.parse(petStore).methods[0].name}","params":[1]`;
+  writeFileSync(join(folder, "calls.jsonl"), `{${call}}\n{"jsonrpc":"2.0","id":1,"result":[{}]}\n`);
   writeFileSync(
     join(folder, "changed.json"),
     petStore

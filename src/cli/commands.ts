@@ -10,6 +10,7 @@ import { defineLint } from "./lint.js";
 import { definePreview } from "./preview.js";
 import { defineRelease } from "./release.js";
 import { defineServe } from "./serve.js";
+import { defineVerify } from "./verify.js";
 
 /**
  * Each command's file declares its flags and help, and imports its part with `await import()` inside the
@@ -24,6 +25,7 @@ export const commands: ((program: Command) => void)[] = [
   defineRelease,
   defineCheck,
   defineDiff,
+  defineVerify,
   defineConformance,
   defineDiscover,
   defineServe,
