@@ -1,6 +1,7 @@
 import type { LoadedDocument } from "../document/load.js";
 import { Comparer, type References } from "../json-schema/compare/compare.js";
 import { type Difference, formatPath } from "../json-schema/compare/difference.js";
+import { groupBy } from "../report/group-by.js";
 import type { Observation } from "./change.js";
 import { remoteAddressOf } from "./references.js";
 import { observeUnfetched, type SchemaQuestion, type Versions } from "./review.js";
@@ -96,17 +97,20 @@ function condense(worded: readonly WordedDifference[], strict: boolean): WordedD
       Number(isClearer)
     );
   };
-  const weightiest = new Map<string, WordedDifference>();
-  for (const each of worded) {
-    const kept = weightiest.get(subjectOf(each));
-    weightiest.set(subjectOf(each), kept && weight(kept) >= weight(each) ? kept : each);
+  if (worded.length < 2) {
+    return [...worded];
   }
-  return worded.filter((each) => {
-    const kept = weightiest.get(subjectOf(each)) as WordedDifference;
+  const dropped = new Set<WordedDifference>();
+  for (const group of groupBy(worded, subjectOf).values()) {
+    const kept = group.reduce((best, each) => (weight(each) > weight(best) ? each : best));
     // Two rules that can break are both kept, so that overriding one does not hide the other.
-    const isPeer = each.canBreak ? kept.canBreak : weight(kept) === weight(each);
-    return each === kept || isPeer;
-  });
+    const isPeer = (each: WordedDifference): boolean =>
+      each.canBreak ? kept.canBreak : weight(kept) === weight(each);
+    for (const each of group.filter((other) => other !== kept && !isPeer(other))) {
+      dropped.add(each);
+    }
+  }
+  return worded.filter((each) => !dropped.has(each));
 }
 
 function subjectOf({ difference: { kind, path, name, answer }, acceptedBy }: WordedDifference): string {

@@ -14,7 +14,7 @@ import {
 import { listedValues, pick } from "../search/facts.js";
 import { firstFound, found, type SearchResult } from "../search/result.js";
 import { holds } from "../terms/holds.js";
-import { type Kind, kinds } from "../terms/kind.js";
+import { hasKind, type Kind, kinds } from "../terms/kind.js";
 import type { TermTable } from "../terms/table.js";
 import { checkDemands } from "./demands.js";
 import { describeKinds, describeValues } from "./describe.js";
@@ -30,7 +30,7 @@ export function inspect(place: Place): void {
   }
   const lostKinds = new Map<Kind, { result: SearchResult; within?: Case }>();
   const lostValues = new Map<string, Json>();
-  for (const kind of kinds) {
+  for (const kind of kinds.filter((each) => pair.a.every((term) => hasKind(term.kinds, each)))) {
     const start = extend(emptyCase(kind), place.claimsOf(pair.a));
     const wanted = extend(emptyCase(kind), [accepting(pair.b)]);
     const alternatives = start ? alternativesOf(start, solver.table) : [];

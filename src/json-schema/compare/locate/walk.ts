@@ -33,7 +33,7 @@ export function locateDifferences(
   const nodes = new Map<string, InspectedPair>();
 
   function nodeOf(pair: Pair): InspectedPair {
-    const key = [pair.b, ...pair.a].map(({ id }) => id).join();
+    const key = pair.a.reduce((ids, { id }) => `${ids} ${id}`, String(pair.b.id));
     const node = nodes.get(key) ?? { pair, differences: [], outer: [] };
     nodes.set(key, node);
     return node;
@@ -77,7 +77,10 @@ function routeDifferences(nodes: Iterable<InspectedPair>, roots: readonly Inspec
 
 function addRouted(known: Map<string, Difference>, differences: readonly Difference[], prefix: Step[]): void {
   for (const difference of differences) {
-    const routed = { ...difference, path: [...prefix, ...difference.path] };
+    const routed = {
+      ...difference,
+      path: difference.path.length > 0 ? prefix.concat(difference.path) : prefix,
+    };
     const rival = known.get(routed.origin);
     if (!rival || isBetter(routed, rival)) {
       known.set(routed.origin, routed);

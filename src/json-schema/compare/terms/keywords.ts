@@ -4,7 +4,7 @@ import { canonicalJson } from "../../../json/values.js";
 import { isSchema, laterSubschemaKeywords } from "../../keywords.js";
 import { subschemas } from "../../subschemas.js";
 import { isTractable } from "./arithmetic.js";
-import { kindsOfType } from "./kind.js";
+import { type Kind, kindsOfType } from "./kind.js";
 import type { TermTable } from "./table.js";
 import type { Term } from "./term.js";
 
@@ -55,9 +55,7 @@ const readers: Record<string, KeywordReader> = {
   minProperties: size("object", "min"),
   maxProperties: size("object", "max"),
   required: (names, { table }) => (isNameList(names) ? requireAll(names, table) : undefined),
-  properties: eachEntry((name, schema, reading) =>
-    reading.table.make({ op: "property", name }, [reading.inner(schema)]),
-  ),
+  properties: eachEntry((name, schema, reading) => reading.table.property(name, reading.inner(schema))),
   patternProperties: eachEntry((source, schema, reading) => {
     const names = reading.table.make({ op: "pattern", source });
     return reading.table.make({ op: "members", keyword: "patternProperties" }, [
@@ -80,12 +78,19 @@ const readers: Record<string, KeywordReader> = {
 
 /** The terms that a value has to pass, all of them, to fit a schema that is no reference. */
 export function readKeywords(schema: JsonObject, reading: Reading): Term[] {
-  const terms = Object.entries(schema).flatMap(([keyword, value]) => {
+  const terms: Term[] = [];
+  for (const keyword of Object.keys(schema)) {
+    const value = schema[keyword] as Json;
     if (Object.hasOwn(readers, keyword)) {
-      return readers[keyword]?.(value, reading, schema) ?? [readMalformed(keyword, value, reading)];
+      for (const term of readers[keyword]?.(value, reading, schema) ?? [
+        readMalformed(keyword, value, reading),
+      ]) {
+        terms.push(term);
+      }
+    } else if (foreignKeywords.has(keyword)) {
+      terms.push(readForeign(keyword, value, reading));
     }
-    return foreignKeywords.has(keyword) ? [readForeign(keyword, value, reading)] : [];
-  });
+  }
   return schema.nullable === true ? [orMaybeNull(terms, reading)] : terms;
 }
 
@@ -115,11 +120,11 @@ function readForeign(keyword: string, value: Json, reading: Reading): Term {
 }
 
 function readType(value: Json, reading: Reading): Term[] {
-  const lists = [value].flat().map(kindsOfType);
+  const lists = Array.isArray(value) ? value.map(kindsOfType) : [kindsOfType(value)];
   if (lists.length === 0 || lists.some((list) => list.length === 0)) {
     return [reading.opaque(`type ${canonicalJson(value)}`, 'the keyword "type" is malformed')];
   }
-  return [reading.table.ofKinds(...lists.flat())];
+  return [reading.table.ofKinds(...([] as Kind[]).concat(...lists))];
 }
 
 function bound(end: "min" | "max", exclusive: boolean): KeywordReader {

@@ -1,12 +1,13 @@
 import { isJsonObject, type Json, type JsonObject, type ResolveRef } from "../../../json/json.js";
 import { canonicalJson, preview } from "../../../json/values.js";
 import { isSchema } from "../../keywords.js";
-import { endOfChain } from "../../references.js";
+import { endOfChain, isReference } from "../../references.js";
 import { type Reading, readKeywords } from "./keywords.js";
 import type { TermTable } from "./table.js";
 import { possibleKinds, type Term } from "./term.js";
 
 const deepestCombination = 400;
+const notYetRead: Term[] = [];
 
 /** How to follow the references of one document. */
 export interface References {
@@ -18,8 +19,10 @@ export interface References {
 /** Turns the schemas of one document into terms, each once. */
 export class SchemaReader implements Reading {
   private readonly known = new Map<JsonObject, Term>();
-  private readonly unread = new Set<Term>();
-  private readonly open = new Set<Term>();
+  /** Can hold terms that `beside` has filled in since. */
+  private readonly unread: Term[] = [];
+  /** The terms being filled in, outermost first. */
+  private readonly open: Term[] = [];
   private tooDeep = 0;
 
   constructor(
@@ -30,7 +33,7 @@ export class SchemaReader implements Reading {
 
   read(schema: Json): Term {
     const term = this.inner(schema);
-    for (const waiting of this.unread) {
+    for (let waiting = this.unread.pop(); waiting; waiting = this.unread.pop()) {
       this.fill(waiting);
     }
     return term;
@@ -38,7 +41,7 @@ export class SchemaReader implements Reading {
 
   /** Reading is put off, so that a long chain of schemas does not deepen the stack. */
   inner(schema: Json): Term {
-    const target = endOfChain(schema, this.references.resolveRef);
+    const target = isReference(schema) ? endOfChain(schema, this.references.resolveRef) : schema;
     const known = isJsonObject(target) ? this.known.get(target) : undefined;
     if (known) {
       return known;
@@ -48,8 +51,9 @@ export class SchemaReader implements Reading {
       resolveRef: this.references.resolveRef,
     });
     if (isJsonObject(target)) {
+      term.parts = notYetRead;
       this.known.set(target, term);
-      this.unread.add(term);
+      this.unread.push(term);
     } else if (target !== true) {
       const text = canonicalJson(target);
       const reason = `${preview(target)} is not a schema`;
@@ -60,10 +64,10 @@ export class SchemaReader implements Reading {
 
   beside(schema: Json): Term {
     const term = this.inner(schema);
-    if (this.open.has(term)) {
+    if (this.open.includes(term)) {
       return this.opaque("loop", "a schema is defined by itself");
     }
-    if (this.open.size >= deepestCombination) {
+    if (this.open.length >= deepestCombination) {
       this.tooDeep += 1;
       return this.opaque(`deep ${term.id} ${this.tooDeep}`, "schemas are combined too many levels deep");
     }
@@ -76,7 +80,7 @@ export class SchemaReader implements Reading {
   }
 
   private fill(term: Term): void {
-    if (!this.unread.delete(term)) {
+    if (term.parts !== notYetRead) {
       return;
     }
     const schema = term.source?.schema as JsonObject;
@@ -88,9 +92,9 @@ export class SchemaReader implements Reading {
       this.complete(term, [this.table.make({ op: "opaque", text, reason, ignored: false, address })]);
       return;
     }
-    this.open.add(term);
+    this.open.push(term);
     this.complete(term, readKeywords(schema, this));
-    this.open.delete(term);
+    this.open.pop();
   }
 
   private complete(term: Term, parts: Term[]): void {

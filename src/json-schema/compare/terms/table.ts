@@ -1,13 +1,19 @@
 import type { Json } from "../../../json/json.js";
 import { canonicalJson } from "../../../json/values.js";
+import { Holders } from "./holders.js";
 import { type Kind, kindSet } from "./kind.js";
-import { assignMeanings, holdersOf } from "./meanings.js";
+import { assignMeanings } from "./meanings.js";
 import { labelOf, possibleKinds, type SchemaSource, signatureOf, type Term, type Test } from "./term.js";
+
+const allParts: Test = { op: "all" };
+const noParts: Term[] = [];
 
 /** Makes the terms of one comparison: first those of the schemas, then those that the search needs. */
 export class TermTable {
   private readonly terms: Term[] = [];
   private readonly shared = new Map<string, Term>();
+  private readonly propertyTests = new Map<string, Test>();
+  private readonly kindTerms: Term[] = [];
   private isSettled = false;
 
   make(test: Test, parts: Term[] = []): Term {
@@ -15,14 +21,17 @@ export class TermTable {
       return this.add(test, parts, undefined);
     }
     const key = `${signatureOf({ test, parts })} ${labelOf(test)}`;
-    const term = this.shared.get(key) ?? this.add(test, parts, undefined);
-    this.shared.set(key, term);
+    let term = this.shared.get(key);
+    if (!term) {
+      term = this.add(test, parts, undefined);
+      this.shared.set(key, term);
+    }
     return term;
   }
 
   /** A term for a whole schema. Its parts come later, since they can lead back to it. */
   reserve(source: SchemaSource): Term {
-    return this.add({ op: "all" }, [], source);
+    return this.add(allParts, noParts, source);
   }
 
   /** To be called once all schemas are read. */
@@ -34,18 +43,23 @@ export class TermTable {
   /** The terms that depend on a remote schema which was not read, each with the address of the nearest. */
   remoteDependencies(): Map<Term, string> {
     const addresses = new Map<Term, string>();
-    for (const term of this.terms) {
+    for (const term of this.shared.values()) {
       if (term.test.op === "opaque" && term.test.address !== undefined) {
         addresses.set(term, term.test.address);
       }
     }
-    const holders = addresses.size > 0 ? holdersOf(this.terms) : [];
-    for (const [{ id }, address] of addresses) {
-      for (const holder of holders[id] ?? []) {
-        addresses.set(holder, addresses.get(holder) ?? address);
-      }
+    const holders = new Holders(addresses.size > 0 ? this.terms : []);
+    for (const [term, address] of addresses) {
+      holders.visit(term, (holder) => addresses.set(holder, addresses.get(holder) ?? address));
     }
     return addresses;
+  }
+
+  /** Says that a property, if it is there, passes `inner`. */
+  property(name: string, inner: Term): Term {
+    const test = this.propertyTests.get(name) ?? { op: "property", name };
+    this.propertyTests.set(name, test);
+    return this.make(test, [inner]);
   }
 
   not(term: Term): Term {
@@ -57,7 +71,9 @@ export class TermTable {
   }
 
   ofKinds(...kinds: Kind[]): Term {
-    return this.make({ op: "kinds", kinds: kindSet(kinds) });
+    const set = kindSet(kinds);
+    this.kindTerms[set] ??= this.make({ op: "kinds", kinds: set });
+    return this.kindTerms[set];
   }
 
   ofValues(values: readonly Json[]): Term {

@@ -104,14 +104,25 @@ export function concerns(test: Test, kind: Kind): boolean {
 
 /** A text that two tests share when they ask the same of their parts. */
 export function labelOf(test: Test): string {
-  if (test.op === "values") {
-    return `values ${[...test.values.keys()].sort().join()}`;
+  switch (test.op) {
+    case "all":
+      return test.op;
+    case "property":
+      return `.${test.name}`;
+    case "values":
+      return `values ${[...test.values.keys()].sort().join()}`;
+    case "opaque":
+      return `opaque ${test.text}`;
+    default:
+      return Object.values(test).join(" ");
   }
-  return test.op === "opaque" ? `opaque ${test.text}` : Object.values(test).join(" ");
 }
 
 /** The meanings of the parts, sorted where their order does not count. */
-export function signatureOf({ test, parts }: Pick<Term, "test" | "parts">): string {
+export function signatureOf({ test, parts }: Pick<Term, "test" | "parts">): string | number {
+  if (parts.length < 2) {
+    return parts[0]?.meaning ?? "";
+  }
   const meanings = parts.map((part) => part.meaning);
   return (isLogical(test) ? meanings.sort((left, right) => left - right) : meanings).join();
 }
