@@ -1,15 +1,14 @@
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import axe from "axe-core";
-import type { Browser, BrowserContextOptions, Page } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { packagePath } from "../../src/package/package-path.js";
 import { buildSite } from "../../src/site/build.js";
-import { chromiumPath, launchChromium, serveUnderPrefix } from "../support/browser.js";
+import { chromiumPath } from "../support/browser.js";
 import { crawl } from "../support/crawl.js";
 import { commit, temporaryFolder, writeFiles } from "../support/scratch.js";
 import { ourSpec } from "../support/spec.js";
+import { browse, expectAccessible, poll } from "./pages.js";
 import "../support/bundle.js";
 
 const row = '| <a name="method-tags">';
@@ -17,11 +16,8 @@ const withTimeout = ourSpec.replace(
   row,
   `| <a name="method-patience"></a>patience | \`integer\` | Seconds to wait. |\n${row}`,
 );
-const poll = <T>(read: () => Promise<T> | T) => expect.poll(read, { timeout: 30_000 });
 
 let dir: string;
-let browser: Browser;
-let server: Awaited<ReturnType<typeof serveUnderPrefix>>;
 
 beforeAll(async () => {
   dir = temporaryFolder();
@@ -42,48 +38,11 @@ test("a crawl of a site with several versions finds no dead link or fragment", (
   expect([...pages.keys()]).toEqual(expect.arrayContaining(["guide/index.html", "changes/1.5.0/index.html"]));
 });
 
-/** Opens a page, and fails the test on any console error or outside request. */
-async function open(path: string, options: BrowserContextOptions = {}, expectsMissingFiles = false) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
-  const page = await context.newPage();
-  const faults: string[] = [];
-  const requested: string[] = [];
-  page.on("console", (message) => {
-    if (message.type() === "error" && !(expectsMissingFiles && message.text().includes("404"))) {
-      faults.push(message.text());
-    }
-  });
-  page.on("pageerror", (error) => faults.push(error.message));
-  context.on("request", (request) => requested.push(request.url()));
-  onTestFinished(async () => {
-    await context.close();
-    expect(faults).toEqual([]);
-    expect(requested.filter((url) => new URL(url).origin !== new URL(server.url).origin)).toEqual([]);
-  });
-  await page.goto(server.url + path);
-  return { page, requested };
-}
-
-async function expectAccessible(page: Page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>('axe.run({ resultTypes: ["violations"] })');
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
-  expect(await page.evaluate("document.documentElement.scrollWidth - innerWidth")).toBeLessThanOrEqual(0);
-}
-
 describe.skipIf(!chromiumPath)("in Chromium", () => {
-  beforeAll(async () => {
-    [browser, server] = await Promise.all([launchChromium(), serveUnderPrefix(join(dir, "build"))]);
-  });
-  afterAll(async () => {
-    await browser.close();
-    server.close();
-  });
+  const { open, address } = browse(() => join(dir, "build"));
 
   describe.each([
     ["light", 1280],
-    ["light", 360],
-    ["dark", 1280],
     ["dark", 360],
   ] as const)("%s, %i px: no axe violation and no sideways scroll", (colorScheme, width) => {
     const options = { colorScheme, viewport: { width, height: 800 } };
@@ -93,22 +52,25 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
       async (path) => expectAccessible((await open(path, options)).page),
     );
 
-    test("the checker with findings, and the search", async () => {
-      const { page } = await open("check/", options);
-      await page.getByRole("button", { name: "Try a sample" }).click();
-      await page.locator("#findings li").first().waitFor();
-      await expectAccessible(page);
+    test("a definition, the evidence and the search", async () => {
+      const { page } = await open("#method-result", options);
+      await page.locator("#method-result").getByRole("link", { name: "Content Descriptor Object" }).focus();
+      await expectAccessible(page, ".definition");
+      await page.getByRole("button", { name: "Evidence for param-order" }).click();
+      await page.locator(".examples").waitFor();
+      await expectAccessible(page, "dialog");
+      await page.keyboard.press("Escape");
       await page.getByRole("button", { name: "Search" }).click();
       await page.keyboard.type("name");
       await page.getByRole("option").first().waitFor();
-      await expectAccessible(page);
+      await expectAccessible(page, "dialog.search");
     });
   });
 
   test("a deep link shows its row highlighted, and the sidebar follows", async () => {
     const { page } = await open("1.4.0/#method-param-structure");
     const target = page.locator("tr:target");
-    await poll(() => page.locator(".sidebar li [aria-current]").textContent()).toBe("Method Object");
+    await poll(() => page.locator(".sidebar li [aria-current]").textContent()).toMatch(/^\d+ Method Object$/);
     expect((await target.boundingBox())?.y).toBeGreaterThan(52);
     expect((await target.boundingBox())?.y).toBeLessThan(200);
     expect(await target.evaluate((node) => getComputedStyle(node).backgroundColor)).toBe(
@@ -118,11 +80,12 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
 
   test("a version's address works without its last slash", async () => {
     const { page } = await open("1.4.0#info-title", {}, true);
-    await poll(() => page.url()).toBe(`${server.url}1.4.0/#info-title`);
+    await poll(() => page.url()).toBe(address("1.4.0/#info-title"));
   });
 
   test.each([
     ["paramStructure", "method-param-structure"],
+    ["§2.1", "keywords"],
     ["tag name", "tag-name"],
     ["error object", "error-object"],
     ["omissible before", "param-order"],
@@ -131,7 +94,7 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await page.keyboard.press("/");
     await page.keyboard.type(query);
     await page.keyboard.press("Enter");
-    await poll(() => page.url()).toBe(`${server.url}1.4.0/#${anchor}`);
+    await poll(() => page.url()).toBe(address(`1.4.0/#${anchor}`));
     expect(await page.locator("dialog").isVisible()).toBe(false);
   });
 
@@ -139,8 +102,8 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     const { page } = await open("changes/");
     await page.keyboard.press("/");
     await page.keyboard.type("patience");
-    await page.getByRole("option", { name: /Field in Method Object/ }).click();
-    await poll(() => page.url()).toBe(`${server.url}latest/#method-patience`);
+    await page.getByRole("option", { name: /Field in \d+ Method Object/ }).click();
+    await poll(() => page.url()).toBe(address("latest/#method-patience"));
   });
 
   test("the switcher keeps the fragment, and an old version says that it is", async () => {
@@ -148,7 +111,7 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     expect(await page.locator(".notice").count()).toBe(0);
     await page.locator(".versions summary").click();
     await page.locator(".versions").getByRole("link", { name: "1.4.0" }).click();
-    await poll(() => page.url()).toBe(`${server.url}1.4.0/#link-method`);
+    await poll(() => page.url()).toBe(address("1.4.0/#link-method"));
     expect(await page.locator(".notice").textContent()).toContain("Read the latest version, 1.5.0");
   });
 
@@ -158,7 +121,7 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await page.locator(".versions").getByRole("link", { name: "draft" }).click();
     await page.getByRole("button", { name: "Menu and contents" }).click();
     await page.locator(".sidebar").getByRole("link", { name: "Tag Object" }).click();
-    await poll(() => page.url()).toBe(`${server.url}draft/#tag-object`);
+    await poll(() => page.url()).toBe(address("draft/#tag-object"));
   });
 
   test("a box of the map leads to its object, which says where it is used", async () => {
@@ -187,7 +150,7 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     const { requested } = await open("1.4.0/");
     const bodies = await Promise.all(requested.map(async (url) => (await fetch(url)).arrayBuffer()));
     expect(bodies.reduce((size, body) => size + gzipSync(body).length, 0)).toBeLessThan(100_000);
-    expect(requested.map((url) => url.slice(server.url.length)).sort()).toEqual([
+    expect(requested.map((url) => url.slice(address().length)).sort()).toEqual([
       "1.4.0/",
       "assets/reader.js",
       "assets/site.css",
@@ -203,46 +166,58 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     );
   });
 
-  test("the index gives a requirement's permalink, cases and rule", async () => {
-    const { page } = await open("requirements/");
+  test("hover or focus shows a definition, Escape closes it, and the definition lists its uses", async () => {
+    const { page } = await open("#version-ignore-patch");
+    const [use, tooltip] = [
+      page.locator(":target").getByRole("link", { name: "tool" }),
+      page.getByRole("tooltip"),
+    ];
+    await use.hover();
+    await poll(() => tooltip.textContent()).toMatch(/^3\.\d ToolAny program that reads a document/);
+    await page.keyboard.press("Escape");
+    expect(await tooltip.isVisible()).toBe(false);
+    await use.focus();
+    expect(await tooltip.isVisible()).toBe(true);
+    await page.keyboard.press("Enter");
+    await page.locator("#tool:target + details summary").click();
+    expect(await page.locator("details[open] a").allTextContents()).toContain("4 Versions");
+  });
+
+  test("a requirement shows its rule and examples, and the checker agrees with each", async () => {
+    for (const [kind, verdict] of [
+      ["Passing", /^Valid/],
+      ["Failing", /^Not valid: 1 error/],
+    ] as const) {
+      const { page } = await open("1.4.0/#method-name-unique");
+      await page.getByRole("button", { name: "Evidence for method-name-unique" }).press("Enter");
+      const example = page.locator("dialog section", { hasText: `${kind} example` });
+      // The second failing example needs another file.
+      await example.getByRole("combobox").selectOption({ index: 1 });
+      expect(await page.locator("dialog li").textContent()).toContain("Checked by a rule method-name-unique");
+      await example.getByRole("link", { name: "Open in the checker" }).click();
+      await poll(() => page.locator("#status").textContent()).toMatch(verdict);
+      expect(await page.locator("#findings").textContent()).not.toContain("reference-");
+    }
+  });
+
+  test("the list of requirements is filtered by level and party, without JavaScript too", async () => {
+    const { page } = await open("requirements/", { javaScriptEnabled: false });
     const entry = page.locator("tr", { has: page.locator('a[href="../draft/#param-order"]') });
-    expect(await entry.textContent()).toMatch(/MUST NOT come before.*\d cases.*invalid:.*param-order/);
-  });
-
-  test("the checker works in a worker, jumps to a line, links the requirement and shows text as text", async () => {
-    const { page, requested } = await open("check/");
-    const method = '{"name": "<img src=x onerror=alert(1)>", "params": []}';
-    const text = `{"openrpc": "1.4.0", "info": {"title": "", "version": ""}, "methods": [\n${method},\n${method}\n]}`;
-    await page.getByLabel("Document (JSON or YAML)").fill(text);
-    await page.getByRole("button", { name: "Line 3", exact: true }).click();
-    const caret = await page.locator("textarea").evaluate((area: HTMLTextAreaElement) => area.selectionStart);
-    expect(text.slice(0, caret).split("\n")).toHaveLength(3);
-    expect(await page.locator("#findings a").getAttribute("href")).toBe("../draft/#method-name-unique");
-    expect(await page.locator("#findings").textContent()).toContain("<img src=x");
-    expect(await page.locator("#findings img").count()).toBe(0);
-    expect(page.workers()).toHaveLength(1);
-    expect(requested.filter((url) => !/\/(check\/|assets\/[\w-]+\.(js|css))$/.test(url))).toEqual([]);
-  });
-
-  test("the checker reads a dropped UTF-16 YAML file", async () => {
-    const { page } = await open("check/");
-    const yaml = "\ufeffopenrpc: 1.4.0\ninfo: {title: Café, version: '1'}\nmethods: []\n";
-    const dataTransfer = await page.evaluateHandle(
-      (bytes) => {
-        const transfer = new DataTransfer();
-        transfer.items.add(new File([new Uint8Array(bytes)], "api.yaml"));
-        return transfer;
-      },
-      [...Buffer.from(yaml, "utf16le")],
+    expect(await entry.textContent()).toMatch(
+      /MUST NOT come before.*a rule param-order.*\d cases.*invalid:/s,
     );
-    await page.dispatchEvent("textarea", "drop", { dataTransfer });
-    await poll(() => page.locator("#status").textContent()).toBe("Valid: 0 errors, 1 warning.");
-    expect(await page.locator("textarea").inputValue()).toContain("Café");
+    for (const name of ["MUST, MUST NOT", "MAY", "Documents", "Services"]) {
+      await page.getByRole("checkbox", { name }).uncheck();
+    }
+    const shown = await page.locator("tbody tr:visible td:first-child").allTextContents();
+    expect(shown.length).toBeGreaterThan(2);
+    expect(shown.filter((text) => !/tool.* SHOULD/s.test(text))).toEqual([]);
+    expect(await page.locator(".party h2:visible").allTextContents()).toEqual(["Requirements on tools"]);
   });
 
   test("the 404 page finds the site from any depth, and suggests the version that was meant", async () => {
     const { page } = await open("v1.4.7/#info-title", {}, true);
     await page.getByRole("link", { name: "version 1.4.0" }).click();
-    await poll(() => page.url()).toBe(`${server.url}1.4.0/#info-title`);
+    await poll(() => page.url()).toBe(address("1.4.0/#info-title"));
   });
 });

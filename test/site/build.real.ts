@@ -53,3 +53,13 @@ test("a specification with other habits builds without a schema", async () => {
   expect(faults).toEqual([]);
   expect(followed).toBeGreaterThan(1000);
 });
+
+test("another project's text gets section numbers, and links to its definitions", async () => {
+  const dir = scratch({ "spec.md": readFileSync(realFile("specs/openapi/3.1.2.md")) });
+  expect(await buildSite({ dir })).toMatchObject({ written: true });
+  const page = readFileSync(join(dir, "build/index.html"), "utf8");
+  expect(page).toContain('<h4 id="info-object"><span class="number">4.8.2</span>');
+  expect(page).toContain('<span class="number">C.1</span>');
+  expect(page).toContain('<a href="#schema-object" class="term">Schema Objects</a>');
+  expect(crawl(join(dir, "build")).faults).toEqual([]);
+});

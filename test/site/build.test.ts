@@ -85,7 +85,7 @@ describe("versions", () => {
     git(clone, "clone", "--depth=1", `file://${origin}`, ".");
     expect(await buildSite({ dir: clone })).toMatchObject({
       written: true,
-      notices: [expect.stringContaining("shallow")],
+      notices: [expect.stringContaining("shallow"), expect.stringContaining("only as the draft")],
     });
     const bare = scratch({ "spec.md": shopSpec() });
     expect((await buildSite({ dir: bare })).notices.join()).toMatch(/no git history.*only the draft/);

@@ -5,11 +5,11 @@ import { expect, onTestFinished, test } from "vitest";
 import { startPreview } from "../../src/site/preview/server.js";
 import { chromiumPath, launchChromium } from "../support/browser.js";
 import { run } from "../support/command.js";
-import { scratch, writeFiles } from "../support/scratch.js";
+import { type Files, scratch, writeFiles } from "../support/scratch.js";
 import { shopSpec } from "../support/spec.js";
 
-async function preview() {
-  const dir = scratch({ "spec.md": shopSpec(), "package.json": '{"version": "1.4.0"}' });
+async function preview(files: Files = {}) {
+  const dir = scratch({ "spec.md": shopSpec(), "package.json": '{"version": "1.4.0"}', ...files });
   const { url, stop } = await startPreview({ dir, port: 0, schema: true, onRebuild: () => {} });
   onTestFinished(stop);
   return { dir, url };
@@ -24,6 +24,17 @@ test("it serves the site and nothing else, as localhost only", async () => {
     get(url, { headers: { host: "example.org" } }, (response) => resolve(response.resume().statusCode)),
   );
   expect(status).toBe(403);
+});
+
+test("it marks each sentence, and follows a text that the settings name", async () => {
+  const settings = JSON.stringify({ openrpcSpec: { text: "text/shop.md" } });
+  const { dir, url } = await preview({ "package.json": settings, "text/shop.md": shopSpec() });
+  writeFiles(dir, {
+    "text/shop.md": shopSpec(["size | `integer` | It MUST be at least 1. It MUST be true."]),
+  });
+  await expect
+    .poll(async () => (await (await fetch(`${url}draft/`)).text()).replace(/<.*?>/g, ""), { timeout: 30_000 })
+    .toMatch(/at least 1\. Compiled to the schema: size must be at least 1\. It MUST be true\. Unenforced/);
 });
 
 test("a port in use is a plain error", async () => {

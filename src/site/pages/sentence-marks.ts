@@ -24,7 +24,7 @@ export function annotateSentences({ requirements }: Spec, annotations: Annotatio
 }
 
 /** A MAY demands nothing, so nothing is missing when no program enforces it. */
-export function isMerePermission({ level, enforcement }: SpecRequirement): boolean {
+function isMerePermission({ level, enforcement }: SpecRequirement): boolean {
   return level === "MAY" && enforcement === "unenforced";
 }
 

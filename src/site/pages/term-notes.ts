@@ -38,10 +38,10 @@ function listUses(term: Term, sections: Section[], outline: Outline, annotations
     return;
   }
   if (term.marked) {
-    const prose = term.definition ?? term.marked.prose;
-    const after = html` <span class="used-in">Used in ${joinHtml(links)}</span>`;
-    const end = prose.text.trimEnd().length;
-    annotations.wrap(prose, { start: end - 1, end, open: "", close: "", after });
+    annotations.append(
+      term.definition ?? term.marked.prose,
+      html` <span class="used-in">Used in ${joinHtml(links)}</span>`,
+    );
   } else {
     const summary = `${term.kind === "object" ? "Mentioned" : "Used"} in ${plural(links.length, "section")}`;
     const list = html`<details class="used-in"><summary>${summary}</summary>${joinHtml(links)}</details>`;

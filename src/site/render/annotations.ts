@@ -35,9 +35,14 @@ export class Annotations {
     this.ranges.set(token, { prose, ranges });
   }
 
-  append(prose: Prose, { source }: Html): void {
-    const token = this.tokenOf(prose);
-    this.suffixes.set(token, this.after(token) + source);
+  append(prose: Prose, note: Html): void {
+    if (prose.kind === "html") {
+      // The token is the whole block, of which the prose is only one cell or paragraph.
+      const end = prose.text.trimEnd().length;
+      this.wrap(prose, { start: end - 1, end, open: "", close: "", after: note });
+    } else {
+      this.suffixes.set(prose.token, this.after(prose.token) + note.source);
+    }
   }
 
   addUnderHeading(anchor: string, { source }: Html): void {

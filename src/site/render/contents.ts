@@ -21,7 +21,9 @@ export class Contents {
       this.children.set(parent, siblings);
     }
     const chapters = this.children.get(undefined) ?? [];
-    if (numbered && !numbersItself(headings, chapters)) {
+    // In a text without a title, the first heading is a chapter too.
+    const topHeadings = [...new Set([...headings.slice(0, 1), ...chapters])];
+    if (numbered && !numbersItself([...listed], topHeadings)) {
       this.numberChapters(chapters);
     }
   }
@@ -82,12 +84,11 @@ export function contentsOf(outline: Outline): Contents {
 }
 
 /** Such a text often leaves its abstract and references bare, so a first and a second chapter are proof enough. */
-function numbersItself(headings: readonly Section[], chapters: readonly Section[]): boolean {
-  const numbersOf = (sections: readonly Section[]): string[] =>
-    sections.flatMap(({ title }) => writtenNumber.exec(title)?.[1] ?? []);
+function numbersItself(sections: readonly Section[], chapters: readonly Section[]): boolean {
+  const numbersOf = (list: readonly Section[]): string[] =>
+    list.flatMap(({ title }) => writtenNumber.exec(title)?.[1] ?? []);
   const opening = numbersOf(chapters).slice(0, 2).join();
-  const isMostlyNumbered = 2 * numbersOf(headings).length >= headings.length - 1;
   return (
-    /^(?:0,1|1,2|1\.0,2\.0|I,II|A,B)$/.test(opening) || (isMostlyNumbered && numbersOf(headings).length > 0)
+    /^(?:0,1|1,2|1\.0,2\.0|I,II|A,B)$/.test(opening) || 2 * numbersOf(sections).length >= sections.length
   );
 }
