@@ -1,3 +1,4 @@
+import { isBuiltin } from "node:module";
 import { relative, sep } from "node:path";
 import { build, type Metafile, type Plugin } from "esbuild";
 import { packagePath } from "../../src/package/package-path.js";
@@ -78,7 +79,7 @@ async function bundleOne(file: string, entry: string, folder = "src/cli"): Promi
 const redirects: Plugin = {
   name: "redirects",
   setup(bundler) {
-    bundler.onResolve({ filter: /^[^./]/ }, ({ path, importer }) => {
+    bundler.onResolve({ filter: /^[^./]/ }, ({ path, importer, kind }) => {
       const standIn = standIns.find(
         (candidate) => candidate.of === path && candidate.in === packageOf(importer),
       );
@@ -86,11 +87,14 @@ const redirects: Plugin = {
         return { path: packagePath(`scripts/bundle/stand-ins/${standIn.file}`) };
       }
       const isSeparate = occasionalPackages.includes(path) && importer !== "<stdin>";
-      return isSeparate ? { path, namespace: "separate" } : undefined;
+      if (isSeparate) {
+        return { path: `./${fileOfPackage(path)}`, namespace: "required" };
+      }
+      return kind === "dynamic-import" && isBuiltin(path) ? { path, namespace: "required" } : undefined;
     });
     // Through this module, `import()` becomes a `require` too. Code that runs from bytecode has no `import()`.
-    bundler.onLoad({ filter: /./, namespace: "separate" }, ({ path }) => ({
-      contents: `module.exports = require("./${fileOfPackage(path)}");`,
+    bundler.onLoad({ filter: /./, namespace: "required" }, ({ path }) => ({
+      contents: `module.exports = require("${path}");`,
     }));
   },
 };
