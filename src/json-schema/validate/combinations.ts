@@ -58,15 +58,16 @@ function checkUnion(value: Json, keyword: "anyOf" | "oneOf", branches: Json[], c
     return invalid(keyword, `must fit exactly one alternative of "oneOf", but fits ${fitting}`);
   }
   const doubt = problems.find(({ verdict }) => verdict === "undecided");
-  return doubt ?? (fitting === 1 ? valid : explainUnion(keyword, problems));
+  return doubt ?? (fitting === 1 ? valid : explainUnion(keyword, branches, problems));
 }
 
 /** Where only one alternative is of the value's type, that is the one that the author meant. */
-function explainUnion(keyword: string, problems: readonly Problem[]): Problem {
+function explainUnion(keyword: string, branches: readonly Json[], problems: readonly Problem[]): Problem {
   const isNear = ({ keyword, path }: Problem): boolean => keyword !== "type" || path.length > 0;
   const [meant, another] = problems.length === 1 ? problems : problems.filter(isNear);
   if (meant && !another) {
-    return meant;
+    const index = problems.indexOf(meant);
+    return { onlyBranch: { keyword, index, schema: branches[index] as Json }, ...meant };
   }
   const problem = invalid(keyword, `must fit one of the ${problems.length} alternatives of "${keyword}"`);
   const [nearest] = problems

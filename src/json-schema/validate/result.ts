@@ -15,6 +15,8 @@ export interface Problem {
   nearest?: Problem;
   /** In a `nearest`: the index of its alternative in that union. */
   branch?: number;
+  /** The alternative that this problem is of, where a union has no other of the value's type. */
+  onlyBranch?: { keyword: string; index: number; schema: Json };
   /** The schema whose keyword failed. For the schema `false`, the one that holds it, if any. */
   schema?: JsonObject;
 }
