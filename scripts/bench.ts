@@ -7,6 +7,7 @@ import { growthRaces } from "./bench/growth.js";
 import { emptyScriptSeconds, type Race, runRace } from "./bench/measure.js";
 import { type PeerRace, peerRaces, rumdlRace } from "./bench/peers.js";
 import { previewLatency } from "./bench/preview.js";
+import { verifyRaces } from "./bench/verify.js";
 
 const releasedCommit = "7a2719df9c35323788f7c2fa0b415d63df82af42";
 
@@ -51,6 +52,9 @@ try {
   printTable(againstBaseline(peers), "Ours | Baseline", pairs);
   printTable([...peers, ...rumdl], "Ours | Peer", pairs);
   printTable(growthRaces(scratch), "Large | Usual", Math.ceil(pairs / 3));
+  if ("`verify`".includes(values.only)) {
+    printTable(verifyRaces(realFiles, scratch), "Ours | Ajv script", Math.ceil(pairs / 3));
+  }
   if ("preview".includes(values.only)) {
     console.log(
       `\nFrom a save to the new page in \`preview\`: ${await previewLatency(scratch, pairs)} ms (target 300)`,

@@ -11,7 +11,7 @@ export const faults = {
   unavailable: { code: -32005, message: "Server unavailable" },
 } as const;
 
-export interface Fault {
+export interface RpcErrorObject {
   code: number;
   message: string;
   data?: unknown;
@@ -23,7 +23,7 @@ export class RpcError extends Error {
   readonly code: number;
   readonly data: unknown;
 
-  constructor({ code, message, data }: Fault) {
+  constructor({ code, message, data }: RpcErrorObject) {
     super(message);
     this.code = code;
     this.data = data;

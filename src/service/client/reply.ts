@@ -1,9 +1,9 @@
 import { type HttpResponse, isSuccess } from "../../document/http.js";
 import { isJsonObject, type Json, type JsonObject } from "../../json/json.js";
 import { decodeText } from "../../text/decode.js";
-import type { Fault } from "../json-rpc.js";
+import type { RpcErrorObject } from "../json-rpc.js";
 
-export type Reply = { id?: Json } & ({ result: Json; text: string } | { error: Fault });
+export type Reply = { id?: Json } & ({ result: Json; text: string } | { error: RpcErrorObject });
 
 /** The JSON-RPC reply that the bytes hold, if they hold one. Throws rather than guess a code page. */
 export function parseReply(content: Uint8Array): Reply | undefined {

@@ -1,13 +1,13 @@
-import { type Fault, faults } from "../json-rpc.js";
+import { faults, type RpcErrorObject } from "../json-rpc.js";
 import { causeOf, type Log } from "./log.js";
 import { type Params, parseMessage, type Request } from "./request.js";
 import type { ServerLimits } from "./settings.js";
 
 /** `cause` goes to the log alone. */
-export type Outcome = { result: unknown } | Failure;
-type Failure = { error: Fault; cause?: string };
+export type CallResult = { result: unknown } | Failure;
+type Failure = { error: RpcErrorObject; cause?: string };
 
-export type Handler = (params: Params) => Promise<Outcome>;
+export type Handler = (params: Params) => Promise<CallResult>;
 type Transport = "http" | "ws";
 
 /** JSON-RPC 2.0 for any transport: a message in, its reply out. */
@@ -70,7 +70,7 @@ export class Dispatcher {
     return reply;
   }
 
-  private async call(method: string, params: Params): Promise<Outcome> {
+  private async call(method: string, params: Params): Promise<CallResult> {
     const handler = this.handlers.get(method);
     if (!handler) {
       return { error: faults.methodNotFound };
@@ -101,15 +101,15 @@ export class Dispatcher {
 }
 
 /** A failure whose reason both the caller and the log get. */
-export function failure(fault: Fault, reason: string): Failure {
+export function failure(fault: RpcErrorObject, reason: string): Failure {
   return { error: { ...fault, data: { reason } }, cause: reason };
 }
 
-export function errorReply(id: string, error: Fault): string {
+export function errorReply(id: string, error: RpcErrorObject): string {
   return `{"jsonrpc":"2.0","id":${id},"error":${JSON.stringify(error)}}`;
 }
 
-function encode(id: string, outcome: Outcome): { outcome: Outcome; reply: string } {
+function encode(id: string, outcome: CallResult): { outcome: CallResult; reply: string } {
   if ("error" in outcome) {
     return { outcome, reply: errorReply(id, outcome.error) };
   }
@@ -127,6 +127,6 @@ function encode(id: string, outcome: Outcome): { outcome: Outcome; reply: string
   }
 }
 
-function describe(outcome: Outcome): string[] {
+function describe(outcome: CallResult): string[] {
   return "error" in outcome ? [String(outcome.error.code), outcome.cause ?? outcome.error.message] : ["ok"];
 }

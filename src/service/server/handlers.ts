@@ -1,7 +1,7 @@
 import { isJsonObject, type Json, type JsonObject } from "../../json/json.js";
 import { faults } from "../json-rpc.js";
 import { inputParam } from "../tool-input.js";
-import type { Handler, Outcome } from "./dispatcher.js";
+import type { CallResult, Handler } from "./dispatcher.js";
 import type { ToolInput } from "./input.js";
 import type { Params } from "./request.js";
 import { isLangChainTool } from "./tool.js";
@@ -45,7 +45,7 @@ function readingsOf(params: Params, { hasFieldNamedInput }: ToolInput): Json[] {
   return hasFieldNamedInput ? [named, params] : [named];
 }
 
-async function invoke({ tool }: ToolInput, sent: Json, parsed: unknown): Promise<Outcome> {
+async function invoke({ tool }: ToolInput, sent: Json, parsed: unknown): Promise<CallResult> {
   if (!isLangChainTool(tool)) {
     return { result: await tool.invoke(parsed as never) };
   }
@@ -58,6 +58,6 @@ async function invoke({ tool }: ToolInput, sent: Json, parsed: unknown): Promise
 }
 
 /** The log gets no details, since they can quote a value. */
-function invalid(details: Detail[]): Outcome {
+function invalid(details: Detail[]): CallResult {
   return { error: { ...faults.invalidParams, data: { details: details.slice(0, mostDetails) } } };
 }
