@@ -68,7 +68,7 @@ function withoutRepeats(observations: readonly Observation[]): Observation[] {
   const distinct = new Map<string, Observation>();
   for (const observation of observations) {
     const { method, at, rule, message } = observation;
-    const key = JSON.stringify([method, at, rule, message]);
+    const key = [method, at, rule, message].join("\0");
     distinct.set(key, distinct.get(key) ?? observation);
   }
   return [...distinct.values()];

@@ -37,8 +37,10 @@ export function methodsOf(document: LoadedDocument): ApiElement[] {
 }
 
 export function elementsOf(list: Json | undefined, keyField: string, document: LoadedDocument): ApiElement[] {
-  const items = list === undefined || list === null ? [] : [list].flat();
-  return items.map((item, index) => {
+  if (list === undefined || list === null) {
+    return [];
+  }
+  return (Array.isArray(list) ? list : [list]).map((item, index) => {
     const element = { ...elementOf(item, document), index };
     const key = element.fields[keyField];
     if (element.fault) {
@@ -88,6 +90,13 @@ export interface Matching {
 
 /** Pairs the elements that have the same key. Those of a repeated key are paired in order. */
 export function matchByKey(before: readonly ApiElement[], after: readonly ApiElement[]): Matching {
+  if (before.length === after.length && before.every(({ key }, index) => key === after[index]?.key)) {
+    return {
+      pairs: before.map((element, index) => [element, after[index] as ApiElement]),
+      removed: [],
+      added: [],
+    };
+  }
   const waiting: Map<string, ApiElement[]> = groupBy(after.toReversed(), ({ key }) => key);
   const pairs: [ApiElement, ApiElement][] = [];
   const removed: ApiElement[] = [];

@@ -1,4 +1,5 @@
 import type { LoadedDocument } from "../document/load.js";
+import type { Json } from "../json/json.js";
 import { Comparer, type References } from "../json-schema/compare/compare.js";
 import { type Difference, formatPath } from "../json-schema/compare/difference.js";
 import { groupBy } from "../report/group-by.js";
@@ -32,6 +33,7 @@ export function observeSchemas(
   // A schema against itself costs nothing, and keeps the answers in step with the questions.
   const asSent = pairs.map(({ a, b }, index) => ({ a, b: hasConvention(index) ? b : a }));
   const sent = comparer.compare(asSent, { declaredOnly: true });
+  const locate = schemaLocator(documents.after);
   const remote = comparer.remoteDependencies();
   // Under `strict` each direction fails the run, so a rule that the user has overridden must not absorb another.
   const isOverridden = ({ rule }: WordedDifference): boolean => strict && Object.hasOwn(rules, rule);
@@ -48,7 +50,7 @@ export function observeSchemas(
       ),
       ...worded.filter(isOverridden),
     ];
-    const observations = kept.map((each) => observe(each, question, documents.after));
+    const observations = kept.map((each) => observe(each, question, locate));
     const pair = pairs[index];
     const address = pair && remote.get(pair.b);
     if (address !== undefined && pair && remote.get(pair.a) === address) {
@@ -121,16 +123,32 @@ function subjectOf({ difference: { kind, path, name, answer }, acceptedBy }: Wor
   return `${formatPath(path)} ${isOneWay ? acceptedBy : ""}`;
 }
 
-function observe(each: WordedDifference, { method, at }: SchemaQuestion, after: LoadedDocument): Observation {
+function observe(
+  each: WordedDifference,
+  { method, at }: SchemaQuestion,
+  locate: (schema: Json) => string | undefined,
+): Observation {
   const { difference, acceptedBy, rule, message } = each;
   const { witness, schemas, path } = difference;
-  const place = after.placeOf((acceptedBy === "old" ? schemas.b : schemas.a) ?? null);
+  const place = locate((acceptedBy === "old" ? schemas.b : schemas.a) ?? null);
   return {
     method,
     at: at + formatPath(path),
     rule,
     message,
     ...(witness !== undefined && { witness, acceptedBy }),
-    ...(place && { schema: `${place.file}#${place.pointer}` }),
+    ...(place && { schema: place }),
+  };
+}
+
+/** Gives the file and the pointer of a schema. One changed schema can be reached from thousands of methods. */
+function schemaLocator(document: LoadedDocument): (schema: Json) => string | undefined {
+  const known = new Map<Json, string | undefined>();
+  return (schema) => {
+    if (!known.has(schema)) {
+      const place = document.placeOf(schema);
+      known.set(schema, place && `${place.file}#${place.pointer}`);
+    }
+    return known.get(schema);
   };
 }

@@ -44,7 +44,13 @@ export interface Difference {
 
 /** `.name`, `[0]`, `[]` for any item, `.*` for any other property. */
 export function formatPath(path: readonly Step[]): string {
-  return path.map(formatStep).join("");
+  // The way through a recursive schema is long, and mostly repeats one step.
+  let text = "";
+  const texts = path.map((step, index) => {
+    text = step === path[index - 1] ? text : formatStep(step);
+    return text;
+  });
+  return texts.join("");
 }
 
 function formatStep(step: Step): string {

@@ -35,6 +35,12 @@ function checkSlot(slot: Slot, within: Case, demand: Claim, place: Place): void 
   if (acceptsEverything(pair.b) || pair.a.some(({ meaning }) => meaning === pair.b.meaning)) {
     return;
   }
+  if (typeof step === "string" && pair.b.kinds !== 0 && !slot.isUndeclared && isRecord(within)) {
+    if (canHold(within, step, place)) {
+      place.inner.push({ step, pair });
+    }
+    return;
+  }
   // Where nothing ties the slot to the rest of the value, it is enough that the slot can be filled.
   const isFree = within.choices.length === 0 && within.facts.every(({ accepts }) => accepts);
   const result = solver.askCase(within, [refusing(slot.fits(isFree ? solver.table.nothing() : pair.b))]);
@@ -57,6 +63,26 @@ function checkSlot(slot: Slot, within: Case, demand: Claim, place: Place): void 
   } else {
     place.inner.push({ step, pair });
   }
+}
+
+/** Whether an object's properties are independent of each other, as they are in most schemas. */
+function isRecord({ facts, choices }: Case): boolean {
+  const independent = ["kinds", "property", "required", "members"];
+  return (
+    choices.length === 0 && facts.every(({ term, accepts }) => accepts && independent.includes(term.test.op))
+  );
+}
+
+/** Whether a record can have the property. This is far cheaper than a search for the whole object. */
+function canHold(record: Case, name: string, place: Place): boolean {
+  const { solver } = place;
+  const properties = place.propertiesOf(record);
+  const hasValue = (required: string): boolean =>
+    solver.ask(() => solver.find(properties.claimsOn(required))).status !== "empty";
+  return (
+    properties.canSend(name, true) &&
+    factsOf(record.facts, "required").every(({ term }) => hasValue(term.test.name))
+  );
 }
 
 function slotsOf(within: Case, term: Term, place: Place): Slot[] | undefined {

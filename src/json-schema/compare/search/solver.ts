@@ -94,5 +94,6 @@ export class Solver implements Search {
 }
 
 function goalOf(claims: readonly Claim[]): string {
-  return [...new Set(claims.map(keyOf))].sort().join();
+  const keys = claims.map(keyOf);
+  return (keys.length < 2 ? keys : [...new Set(keys)].sort()).join();
 }
