@@ -13,8 +13,6 @@ export const limits = {
   repeatedKeys: 200_000,
   /** The values that the aliases of one YAML file stand for. */
   aliasedValues: 1_000_000,
-  fetchSeconds: 10,
-  redirects: 5,
 } as const;
 
 /** `excess` completes "it …", as in "has more than 5 files". */

@@ -59,3 +59,49 @@ test("a parameter that is a reference needs the document", () => {
   const method = { name: "a", params: [{ $ref: "#/components/contentDescriptors/p" }] };
   expect(() => paramsSchema(method)).toThrow("the document was not given");
 });
+
+function schemaIn(schema: object, schemas: object = {}) {
+  const method = { name: "a", paramStructure: "by-position", params: [{ name: "p", schema }] };
+  return paramsSchema(method, { methods: [method], components: { schemas } });
+}
+
+const count = { $id: "https://example.org/types/count.json", type: "integer" };
+const list = {
+  $id: "https://example.org/types/list.json",
+  properties: { a: { $ref: "#/definitions/N" } },
+  definitions: { N: { type: "integer" } },
+};
+
+test.each([
+  ["an absolute `$id`", { $ref: count.$id }],
+  [
+    "a relative reference under an `$id`",
+    { $id: "https://example.org/types/p.json", allOf: [{ $ref: "count.json" }] },
+  ],
+  ["a pointer after an `$id`", { $ref: `${list.$id}#/definitions/N` }],
+  [
+    "a pointer into the middle of a schema that has an `$id`",
+    { $ref: "#/components/schemas/list/properties/a" },
+  ],
+  ["a plain name", { $ref: "#whole" }],
+])("%s is followed", (_name, schema) => {
+  const schemas = { count, list, whole: { $id: "#whole", type: "integer" } };
+  expect(accepted(schemaIn(schema, schemas), [1], ["1"])).toEqual([[1]]);
+});
+
+test("a reference to another file keeps its meaning without the `$id` around it", () => {
+  const schema = {
+    allOf: [{ $ref: "a.json" }, { $id: "https://example.org/types/", not: { $ref: "b.json#/c" } }],
+  };
+  expect(schemaIn(schema).items).toEqual([
+    { allOf: [{ $ref: "a.json" }, { not: { $ref: "https://example.org/types/b.json#/c" } }] },
+  ]);
+});
+
+test.each([
+  [{ items: { $ref: "#/$defs/A" }, $defs: { A: {} } }, "seems pasted from a generator"],
+  [{ items: { $ref: "#" } }, "it is the whole document"],
+  [{ $ref: "#/components/schemas/loop" }, "it leads back to itself"],
+])("%j is refused", (schema, cause) => {
+  expect(() => schemaIn(schema, { loop: { $ref: "#/components/schemas/loop" } })).toThrow(cause);
+});

@@ -155,7 +155,7 @@ function merge(merged: Converted, members: Map<Key, Converted>, state: Conversio
   if (!sources.every(({ value }) => isJsonObject(value))) {
     const message =
       "The merge key `<<` takes a map or a list of maps, such as `*defaults`. For a key of that name, put it in quotes.";
-    state.fault ??= { offset: merged.span.value, message };
+    state.fault ??= { offset: merged.span.key, message };
   }
   for (const [key, member] of sources.flatMap(({ children }) => [...(children ?? [])])) {
     if (!members.has(key)) {

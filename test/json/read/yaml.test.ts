@@ -63,3 +63,29 @@ test.each([
 test("a file that is named .yaml but holds JSON draws no warning", async () => {
   expect(await check(documentWith(), { file: "openrpc.yaml" })).toEqual([]);
 });
+
+test.each([
+  '"openrpc"',
+  "'openrpc' ",
+  '# A note.\n"x-a b": 1\nopenrpc',
+  "x-a.b: 1\nopenrpc",
+  "? openrpc\n",
+  "&top\nopenrpc",
+  "<<: {}\nopenrpc",
+])("a text with no file name that opens with %j is YAML", async (opening) => {
+  const findings = await check(`${head.replace("openrpc", opening)}methods: []\n`, { file: "<stdin>" });
+  expect(findings.map(({ rule }) => rule)).toEqual(["document-notation"]);
+});
+
+test("JSON that lost its opening brace is not taken for YAML", async () => {
+  const [{ message }] = await check('"openrpc": "1.4.0",\n"methods": []}');
+  expect(message).not.toContain("YAML");
+});
+
+test.each(["‸<<: oops", "‸<<:", "‸<<: [{}, 1]", "‸<<: [[{}]]", "x-a: &a [1]\n‸<<: *a"])(
+  "%j merges nothing, and is refused",
+  (line) =>
+    expectFindings(`${head}methods: []\n${line}\n`, [
+      "syntax: The merge key `<<` takes a map or a list of maps, such as `*defaults`. For a key of that name, put it in quotes.",
+    ]),
+);
