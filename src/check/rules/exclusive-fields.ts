@@ -1,13 +1,12 @@
-import { anchorsWhere } from "../../document/model.js";
+import { constraintAnchors, constraintFaults } from "../constraints/faults.js";
 import type { Rule } from "../rule.js";
-import { shapeFaults } from "../shape/explain.js";
 
 export const exclusiveFields: Rule = {
   id: "exclusive-fields",
   severity: "error",
   description:
-    "An object does not have two fields that exclude each other, such as `value` and `externalValue`.",
+    "An object has no field that another of its fields rules out, as `value` does `externalValue`.",
   anchor: "field-tables",
-  moreAnchors: () => anchorsWhere(({ excludes }) => excludes),
-  check: (context) => shapeFaults(context, "exclusive"),
+  moreAnchors: () => constraintAnchors("exclusive-fields"),
+  check: (context) => constraintFaults(context, "exclusive-fields"),
 };

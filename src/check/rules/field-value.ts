@@ -1,14 +1,12 @@
-import { anchorsWhere } from "../../document/model.js";
+import { constraintAnchors, constraintFaults } from "../constraints/faults.js";
 import type { Rule } from "../rule.js";
-import { shapeFaults } from "../shape/explain.js";
 
 export const fieldValue: Rule = {
   id: "field-value",
   severity: "error",
   description:
-    "A value meets what its row demands beyond a type: that it is not empty, is a URL, or matches a pattern.",
+    "A value meets what the text demands beyond a type, such as a bound, a format, a pattern or a list of values.",
   anchor: "field-tables",
-  moreAnchors: () =>
-    anchorsWhere((field) => field.nonEmpty || field.pattern || field.format?.level === "MUST"),
-  check: (context) => shapeFaults(context, "value"),
+  moreAnchors: () => constraintAnchors("field-value"),
+  check: (context) => constraintFaults(context, "field-value"),
 };

@@ -3,6 +3,7 @@ import { childOf, isPart, type Node } from "../../document/node.js";
 import type { FieldType } from "../../format/format.js";
 import { isJsonObject } from "../../json/json.js";
 import { quote, withArticle } from "../../text/words.js";
+import { mustFaults } from "../constraints/faults.js";
 import type { Fault, Rule } from "../rule.js";
 import { explain } from "../shape/explain.js";
 import { explainStrays } from "../shape/explain-strays.js";
@@ -37,5 +38,9 @@ function faultsAs(data: Node, type: FieldType): Fault[] {
   if (!isPart(node)) {
     return [{ node, message: explainType(node) }];
   }
-  return [...[...violationsOf(node)].flatMap(explain), ...(node.kind.open ? [] : explainStrays(node))];
+  return [
+    ...[...violationsOf(node)].flatMap(explain),
+    ...mustFaults(node),
+    ...(node.kind.open ? [] : explainStrays(node)),
+  ];
 }

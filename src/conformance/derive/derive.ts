@@ -1,9 +1,8 @@
 import generated from "../../../schema/requirements.json" with { type: "json" };
-import { format } from "../../document/model.js";
 import type { FormatObject } from "../../format/format.js";
-import { objectPhrases } from "../../spec/phrases.js";
 import { withArticle } from "../../text/words.js";
 import type { ConformanceCase } from "../case.js";
+import { constraintCases } from "./constraint-cases.js";
 import { embed, tabledObjects } from "./embed.js";
 import { fieldCases } from "./field-cases.js";
 import { sampleObject } from "./samples.js";
@@ -13,7 +12,11 @@ import { writeCases } from "./write-cases.js";
 export function derivedFiles(): Map<string, string> {
   return new Map(
     tabledObjects().map((object) => {
-      const cases = [...object.fields.flatMap((field) => fieldCases(object, field)), ...keyCases(object)];
+      const cases = [
+        ...object.fields.flatMap((field) => fieldCases(object, field)),
+        ...constraintCases(object),
+        ...keyCases(object),
+      ];
       return [`${object.anchor}.json`, writeCases(cases)];
     }),
   );
@@ -35,9 +38,10 @@ function keyCases(object: FormatObject): ConformanceCase[] {
   ];
 }
 
-/** The anchor of the object's sentence on extensions. Those sentences come in the order of their objects. */
-function extensionPermission(object: FormatObject): string | undefined {
-  const extensible = format.objects.filter(({ patternedFields }) => patternedFields.length > 0);
-  const sentences = generated.requirements.filter(({ text }) => objectPhrases.extensible.test(text));
-  return sentences[extensible.indexOf(object)]?.anchor;
+/** The anchor of the sentence that lets the object have extensions. */
+function extensionPermission({ name }: FormatObject): string | undefined {
+  return generated.requirements.find(
+    ({ object, level, field, enforcement }) =>
+      object === name && level === "MAY" && !field && enforcement === "compiled",
+  )?.anchor;
 }

@@ -1,7 +1,7 @@
 import { format, objectsOf, rootObject } from "../../document/model.js";
 import type { FormatField, FormatObject } from "../../format/format.js";
 import type { JsonObject } from "../../json/json.js";
-import { fill, itemTypeOf, sampleWith } from "./samples.js";
+import { fill, isDiscouraged, itemTypeOf, sampleWith } from "./samples.js";
 
 interface Step {
   holder: FormatObject;
@@ -13,7 +13,7 @@ function routes(): Map<FormatObject, Step[]> {
   const found = new Map<FormatObject, Step[]>([[rootObject(), []]]);
   for (const [holder, route] of found) {
     for (const field of holder.fields.filter(
-      ({ presence, narrows }) => presence !== "discouraged" && !narrows,
+      (candidate) => !isDiscouraged(candidate) && !candidate.narrows,
     )) {
       for (const object of objectsOf(itemTypeOf(field.type)).filter((next) => !found.has(next))) {
         found.set(object, [...route, { holder, field }]);

@@ -1,12 +1,19 @@
-import { fieldOf, objectNamed, objectsOf, optionsOf } from "../../document/model.js";
+import { objectNamed, objectsOf, optionsOf } from "../../document/model.js";
 import { describeType } from "../../document/words.js";
 import type { FieldType, FormatField, FormatObject } from "../../format/format.js";
 import { isJsonObject, type Json } from "../../json/json.js";
 import { quote, withArticle } from "../../text/words.js";
 import type { ConformanceCase } from "../case.js";
 import { embed } from "./embed.js";
-import { fill, itemTypeOf, sampleField, sampleItem, sampleWith, wrongValue } from "./samples.js";
-import { textNotMatching } from "./texts.js";
+import {
+  fill,
+  isDiscouraged,
+  itemTypeOf,
+  sampleField,
+  sampleItem,
+  sampleWith,
+  wrongValue,
+} from "./samples.js";
 
 /** One thing that a row's field can be. */
 interface Variant {
@@ -14,11 +21,9 @@ interface Variant {
   is: string;
   /** Undefined leaves the field out. */
   value: Json | undefined;
-  outcome: "valid" | "warns" | "invalid";
+  verdict: "valid" | "warns" | "invalid";
   /** By default, the row's. */
   requirement?: string;
-  /** Other fields of the same object. */
-  beside?: Record<string, Json>;
 }
 
 const whenAbsent = {
@@ -28,34 +33,32 @@ const whenAbsent = {
   discouraged: "valid",
 } as const;
 
-/** The cases for one row of a table: its type, its mark and its fixed phrases. */
+/** The cases for one row of a table: its type and its mark. */
 export function fieldCases(object: FormatObject, field: FormatField): ConformanceCase[] {
   const variants = [
-    ...presenceVariants(field),
+    ...presenceVariants(object, field),
     ...typeVariants(field, field.type, (value) => value),
     ...referenceVariants(field),
-    ...constraintVariants(object, field),
-    ...keyVariants(field),
     ...narrowingVariants(field),
   ];
-  return variants.map(({ is, value, outcome, requirement, beside }) => ({
+  return variants.map(({ is, value, verdict, requirement }) => ({
     requirement: requirement ?? field.anchor,
     description: `The ${quote(field.name)} of ${withArticle(object.title)} ${is}.`,
-    expected: outcome === "invalid" ? "invalid" : "valid",
-    ...(outcome === "warns" && { warns: true }),
-    document: embed(object, { ...sampleWith(object, field, value), ...beside }),
+    expected: verdict === "invalid" ? "invalid" : "valid",
+    ...(verdict === "warns" && { warns: true }),
+    document: embed(object, sampleWith(object, field, value)),
   }));
 }
 
-function* presenceVariants(field: FormatField): Iterable<Variant> {
-  const outcome = field.presence === "discouraged" ? "warns" : "valid";
-  yield { is: "is given", value: sampleField(field), outcome };
+function* presenceVariants(object: FormatObject, field: FormatField): Iterable<Variant> {
+  const verdict = isDiscouraged(field) ? "warns" : "valid";
+  yield { is: "is given", value: sampleField(object, field), verdict };
   if (field.presence !== "optional") {
-    yield { is: "is absent", value: undefined, outcome: whenAbsent[field.presence] };
+    yield { is: "is absent", value: undefined, verdict: whenAbsent[field.presence] };
   }
   for (const option of optionsOf(itemTypeOf(field.type)).slice(1)) {
     if (option.kind !== "object" || objectNamed(option.name).kind !== "reference") {
-      yield { is: `holds ${describeType(option)}`, value: fill(field, sampleItem(field, option)), outcome };
+      yield { is: `holds ${describeType(option)}`, value: fill(field, sampleItem(field, option)), verdict };
     }
   }
 }
@@ -65,10 +68,10 @@ function* typeVariants(field: FormatField, type: FieldType, wrap: (value: Json) 
   const verb = type === field.type ? "is" : "holds a value that is";
   const wrong = wrongValue(type);
   if (wrong !== undefined) {
-    yield { is: `${verb} not ${describeType(type)}`, value: wrap(wrong), outcome: "invalid" };
+    yield { is: `${verb} not ${describeType(type)}`, value: wrap(wrong), verdict: "invalid" };
   }
   if (optionsOf(type).every((option) => option.kind === "literal" && typeof option.value === "string")) {
-    yield { is: `${verb} a string that the row does not list`, value: wrap("unlisted"), outcome: "invalid" };
+    yield { is: `${verb} a string that the row does not list`, value: wrap("unlisted"), verdict: "invalid" };
   }
   for (const option of optionsOf(type)) {
     if (option.kind === "array") {
@@ -87,40 +90,7 @@ function* referenceVariants(field: FormatField): Iterable<Variant> {
   if (reference && isJsonObject(sample)) {
     const value = fill(field, { ...sample, [reference.name]: 7 });
     const is = `has a ${quote(reference.name)} that is not a string`;
-    yield { is, value, outcome: "invalid", requirement: reference.anchor };
-  }
-}
-
-function* constraintVariants(object: FormatObject, field: FormatField): Iterable<Variant> {
-  if (field.nonEmpty) {
-    const value = { array: [], map: {} }[field.type.kind as string] ?? "";
-    yield { is: "is empty", value, outcome: "invalid" };
-  }
-  if (field.format) {
-    const outcome = field.format.level === "MUST" ? "invalid" : "warns";
-    yield { is: `lacks the format ${quote(field.format.name)}`, value: fill(field, "plain words"), outcome };
-  }
-  const mismatch = field.pattern === undefined ? undefined : textNotMatching(field.pattern);
-  if (mismatch !== undefined) {
-    yield { is: "does not match its pattern", value: fill(field, mismatch), outcome: "invalid" };
-  }
-  const excluded = field.excludes === undefined ? undefined : fieldOf(object, field.excludes);
-  if (excluded) {
-    const beside = { [excluded.name]: sampleField(excluded) };
-    yield {
-      is: `appears with ${quote(excluded.name)}`,
-      value: sampleField(field),
-      outcome: "invalid",
-      beside,
-    };
-  }
-}
-
-function* keyVariants(field: FormatField): Iterable<Variant> {
-  const key = field.keys && textNotMatching(field.keys.pattern);
-  if (field.keys && key !== undefined) {
-    const value = { [key]: Object.values(sampleField(field) ?? {})[0] };
-    yield { is: `has the key ${quote(key)}`, value, outcome: "invalid", requirement: field.keys.anchor };
+    yield { is, value, verdict: "invalid", requirement: reference.anchor };
   }
 }
 
@@ -131,14 +101,14 @@ function* narrowingVariants(field: FormatField): Iterable<Variant> {
   }
   const { field: narrowed, type } = field.narrows;
   const is = `has a ${quote(narrowed)} that is not ${describeType(type)}`;
-  yield { is, value: fill(field, { ...sample, [narrowed]: 7 }), outcome: "invalid" };
+  yield { is, value: fill(field, { ...sample, [narrowed]: 7 }), verdict: "invalid" };
   const other = objectsOf(itemTypeOf(field.type))[0]?.fields.find((inner) => inner.type.kind === "primitive");
   if (other) {
     const value = fill(field, { ...sample, [other.name]: [] });
     yield {
       is: `has a ${quote(other.name)} of the wrong type`,
       value,
-      outcome: "invalid",
+      verdict: "invalid",
       requirement: other.anchor,
     };
   }

@@ -1,56 +1,165 @@
+import { breachesOf, constraintsOf } from "../../check/constraints/breaches.js";
 import { objectNamed, optionsOf } from "../../document/model.js";
+import { type Condition, type Constraint, constraintKey, isValuePredicate } from "../../format/constraint.js";
 import type { FieldType, FormatField, FormatObject } from "../../format/format.js";
-import type { Json, JsonObject } from "../../json/json.js";
+import { isJsonObject, type Json, type JsonObject } from "../../json/json.js";
+import { packageVersion } from "../../package/edition.js";
+import { candidatesFor, type Demand } from "./candidates.js";
 import { plainText, textMatching } from "./texts.js";
 
-/** Values for the rows on which a sentence outside the table has a say, by the row's anchor. */
-const chosenValues = new Map<string, Json>([
-  ["openrpc-version", "1.4.0"],
-  ["server-url", "https://example.org/rpc"],
-]);
-
 const primitives = { string: plainText, boolean: true, integer: 1, number: 1.5 };
-const formatted = { uri: "https://example.org/", email: "help@example.org" };
+
+/** A search for an object that meets its constraints changes no more fields than this. */
+const mostChanges = 4;
+
+/** Values for the rows on which a sentence outside the table has a say. */
+function chosenValue({ anchor }: FormatField): Json | undefined {
+  if (anchor === "openrpc-version") {
+    return packageVersion.replace(/^(\d+\.\d+).*/, "$1.0");
+  }
+  return anchor === "server-url" ? "https://example.org/rpc" : undefined;
+}
 
 /** The smallest object that draws no warning: it has the required and the recommended fields. */
 export function sampleObject(object: FormatObject): JsonObject {
   const sample: JsonObject = {};
   for (const field of object.fields) {
     if (field.presence === "required" || field.presence === "recommended") {
-      const canBeEmpty = field.type.kind === "array" && !field.nonEmpty;
-      sample[field.name] = canBeEmpty ? [] : sampleField(field);
+      const canBeEmpty = field.type.kind === "array" && suits(object, field, []);
+      sample[field.name] = canBeEmpty ? [] : sampleField(object, field);
     }
   }
-  return sample;
+  return adjusted(object, sample, { kept: [] }) ?? sample;
 }
 
-/** The sample object with one field set, or for undefined left out, and without what that field excludes. */
+/** The sample object with one field set, or for undefined left out, and the other fields made to suit that. */
 export function sampleWith(object: FormatObject, field: FormatField, value: Json | undefined): JsonObject {
-  const clashes = (other: FormatField): boolean =>
-    other.excludes === field.name || other.name === field.excludes;
-  const dropped = value === undefined ? [field] : object.fields.filter(clashes);
-  const entries = Object.entries({ ...sampleObject(object), [field.name]: value ?? null });
-  return Object.fromEntries(entries.filter(([key]) => !dropped.some(({ name }) => name === key)));
+  const sample = withField(sampleObject(object), field.name, value);
+  return adjusted(object, sample, { kept: [field.name] }) ?? sample;
 }
 
-export function sampleField(field: FormatField): Json {
-  const chosen = chosenValues.get(field.anchor);
-  if (chosen !== undefined) {
-    return chosen;
+export function sampleField(object: FormatObject, field: FormatField): Json {
+  const value = valuesFor(object, field).find((candidate) => suits(object, field, candidate));
+  if (value === undefined) {
+    throw new Error(`No value was found that suits #${field.anchor}. Give the row one in samples.ts.`);
   }
-  return fill(field, sampleItem(field, itemTypeOf(field.type)));
+  return value;
+}
+
+/** Whether the value meets all that is said of the field with no condition. */
+function suits(object: FormatObject, { name }: FormatField, value: Json): boolean {
+  return constraintsOf(object).every(
+    (constraint) =>
+      constraint.when || !isValuePredicate(constraint.predicate) || !isBroken(constraint, { [name]: value }),
+  );
+}
+
+export function isDiscouraged({ presence, deprecated }: FormatField): boolean {
+  return presence === "discouraged" || deprecated === true;
+}
+
+export function isBroken(constraint: Constraint, value: JsonObject): boolean {
+  return [...breachesOf(constraint, value)].length > 0;
+}
+
+function valuesFor(object: FormatObject, field: FormatField): Json[] {
+  const demands = constraintsOf(object).flatMap(({ subject, predicate, when }): Demand[] => [
+    ...(subject.field === field.name && isValuePredicate(predicate)
+      ? [{ path: subject.path ?? [], predicate }]
+      : []),
+    ...testsIn(when).flatMap(({ field: name, is }) =>
+      name === field.name && isValuePredicate(is) ? { path: [], predicate: is } : [],
+    ),
+  ]);
+  const values =
+    demands.length === 0 ? [sampleOfType(field.type)] : candidatesFor(field.type, demands, sampleOfType);
+  const chosen = chosenValue(field);
+  return [...(chosen === undefined ? [] : [chosen]), ...values.map((value) => narrowed(field, value))];
+}
+
+export function testsIn(condition: Condition | undefined): Extract<Condition, { field: string }>[] {
+  if (condition === undefined || "field" in condition) {
+    return condition ? [condition] : [];
+  }
+  return ("all" in condition ? condition.all : condition.any).flatMap(testsIn);
+}
+
+export interface Goal {
+  /** The fields that stay as they are. A constraint on only these can stay broken. */
+  kept: readonly string[];
+  /** The one constraint that the object is to break. */
+  broken?: Constraint;
+}
+
+/** The object with as few fields changed as will meet the goal, if any will. */
+export function adjusted(object: FormatObject, start: JsonObject, goal: Goal): JsonObject | undefined {
+  for (let changes = 0; changes <= mostChanges; changes += 1) {
+    const found = search(object, start, goal, goal.kept, changes);
+    if (found) {
+      return found;
+    }
+  }
+  return undefined;
+}
+
+function search(
+  object: FormatObject,
+  value: JsonObject,
+  goal: Goal,
+  settled: readonly string[],
+  changes: number,
+): JsonObject | undefined {
+  const brokenKey = goal.broken && constraintKey(goal.broken);
+  const unmet = [...(goal.broken ? [goal.broken] : []), ...constraintsOf(object)].find(
+    (constraint) =>
+      isBroken(constraint, value) !== (constraintKey(constraint) === brokenKey) &&
+      constraint.predicate.kind !== "deprecated" &&
+      !fieldsIn(constraint).every((name) => goal.kept.includes(name)),
+  );
+  if (unmet === undefined || changes === 0) {
+    return unmet ? undefined : value;
+  }
+  for (const field of object.fields.filter(
+    ({ name }) => fieldsIn(unmet).includes(name) && !settled.includes(name),
+  )) {
+    const values = valuesFor(object, field);
+    const options = field.presence === "required" ? values : [...values, undefined];
+    // An option that breaks what is said of the field alone can be mended by no other field.
+    const isOfUse = (option: Json | undefined): boolean =>
+      option === undefined || goal.broken?.subject.field === field.name || suits(object, field, option);
+    for (const option of options.filter(isOfUse)) {
+      const found = search(
+        object,
+        withField(value, field.name, option),
+        goal,
+        [...settled, field.name],
+        changes - 1,
+      );
+      if (found) {
+        return found;
+      }
+    }
+  }
+  return undefined;
+}
+
+function fieldsIn({ subject, predicate, when }: Constraint): string[] {
+  const demanded = "fields" in predicate ? predicate.fields : [subject.field ?? []].flat();
+  return [...demanded, ...testsIn(when).map(({ field }) => field)];
+}
+
+function withField(object: JsonObject, name: string, value: Json | undefined): JsonObject {
+  const entries = Object.entries({ ...object, [name]: value ?? null });
+  return Object.fromEntries(entries.filter(([key]) => key !== name || value !== undefined));
 }
 
 /** A value for the innermost type of a field. */
 export function sampleItem(field: FormatField, type: FieldType): Json {
-  const value = sampleOfType(type);
-  if (value === plainText && (field.pattern || field.format)) {
-    return field.format ? formatted[field.format.name] : textMatching(field.pattern ?? "");
-  }
-  if (field.narrows && typeof value === "object") {
-    return { ...value, [field.narrows.field]: sampleOfType(field.narrows.type) };
-  }
-  return value;
+  return narrowed(field, sampleOfType(type));
+}
+
+function narrowed({ narrows }: FormatField, value: Json): Json {
+  return narrows && isJsonObject(value) ? { ...value, [narrows.field]: sampleOfType(narrows.type) } : value;
 }
 
 function sampleOfType(type: FieldType): Json {
@@ -86,7 +195,9 @@ export function fill(field: FormatField, item: Json, type: FieldType = field.typ
     return [fill(field, item, type.items)];
   }
   if (type.kind === "map") {
-    return { [field.keys ? textMatching(field.keys.pattern) : plainText]: fill(field, item, type.values) };
+    return {
+      [(field.keys && textMatching(field.keys.pattern)) ?? plainText]: fill(field, item, type.values),
+    };
   }
   return item;
 }

@@ -6,17 +6,11 @@ export const plainText = "sample";
 
 const alphabet = [..."a0A-_.", ...Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index))];
 
-export function textMatching(pattern: string): string {
-  const text = [plainText, shortestMatch(pattern)].find((candidate) => matchesPattern(pattern, candidate));
-  if (text === undefined) {
-    throw new Error(`No text was found that matches ${pattern}. Give the row a value in samples.ts.`);
-  }
-  return text;
-}
+/** Between them, they fail nearly every pattern and every format. */
+export const unlikelyTexts = ["not a match!", "0", "a", "A", "(\\{", "\n", ""];
 
-/** Undefined for a pattern that nothing seems to fail. */
-export function textNotMatching(pattern: string): string | undefined {
-  return ["not a match!", "0", "a", "\n", ""].find((text) => matchesPattern(pattern, text) === false);
+export function textMatching(pattern: string): string | undefined {
+  return [plainText, shortestMatch(pattern)].find((candidate) => matchesPattern(pattern, candidate));
 }
 
 /** Searches the pattern's automaton breadth first. It takes assertions to hold, so the caller checks the text. */
