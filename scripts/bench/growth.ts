@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { cyclicDocument } from "./cycle.js";
 import { generatedDocument, generatedText, put, specFolder, taggedRepository } from "./inputs.js";
 import { ours, type Race } from "./measure.js";
 
@@ -19,6 +20,13 @@ export function growthRaces(scratch: string): Race[] {
     second: ours(command, ...usualInput),
     target: 12,
   });
+  const cyclic = [1, 2].map((revision) =>
+    put(join(scratch, `cycle-${revision}.json`), cyclicDocument(5000, revision)),
+  );
+  const wrongItems = (count: number): string => {
+    const document = { openrpc: "1.4.0", info: { title: "", version: "" }, methods: Array(count).fill(0) };
+    return put(join(scratch, `wrong-${count}.json`), JSON.stringify(document));
+  };
   return [
     {
       name: "`build`, 30 tags against 1",
@@ -30,5 +38,17 @@ export function growthRaces(scratch: string): Race[] {
     tenfold("300 KB against 30", "build", [largeText], [usualText]),
     tenfold("20 MB and 5,000 methods against a tenth", "check", large.slice(0, 1), usual.slice(0, 1)),
     tenfold("20 MB and 5,000 methods against a tenth", "diff", large, usual),
+    tenfold(
+      "2.9 million wrong items against a tenth",
+      "check",
+      [wrongItems(2_900_000)],
+      [wrongItems(290_000)],
+    ),
+    {
+      name: "`diff`, 5,000 methods in one cycle, against `check` of both files",
+      first: ours("diff", ...cyclic),
+      second: ours("check", ...cyclic),
+      target: 3,
+    },
   ];
 }
