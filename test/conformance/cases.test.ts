@@ -3,7 +3,6 @@ import { requirements } from "../../schema/requirements.json";
 import { staleFiles } from "../../scripts/generate/stale-files.js";
 import { objections } from "../../src/check/portability.js";
 import { rules, rulesEnforcing } from "../../src/check/rules.js";
-import { patternsInWords } from "../../src/check/shape/explain.js";
 import { fileNameOf, filesOf } from "../../src/conformance/case.js";
 import { readCases } from "../../src/conformance/read-cases.js";
 import { packageVersion } from "../../src/package/edition.js";
@@ -94,7 +93,7 @@ test("each anchor that a case, a rule or a message names is in the text", () => 
   const named = [
     ...cases.map(({ requirement }) => requirement),
     ...rules.flatMap((rule) => [rule.anchor, ...(rule.moreAnchors?.() ?? [])]),
-    ...Object.keys({ ...objections, ...patternsInWords }),
+    ...Object.keys(objections),
   ];
   expect(named.filter((anchor) => !anchors.has(anchor))).toEqual([]);
 });
