@@ -1,20 +1,15 @@
-import { type Edge, Graph, layout } from "@dagrejs/dagre";
 import type { FormatObject } from "../../format/format.js";
 import { objectsIn } from "../../spec/field-type.js";
 import { fragmentLink, type Html, html } from "../render/html.js";
+import { layOutMap, type Point, type Size } from "./map-layout.js";
 
 const characterWidth = 7.2;
 const lineHeight = 15;
 const padding = 9;
 const longestLine = 13;
 
-/** Past this, a map is a tangle, and its layout takes seconds. */
+/** Past this, a map is a tangle. */
 const mostBoxes = 60;
-
-interface Point {
-  x: number;
-  y: number;
-}
 
 interface Box {
   name: string;
@@ -47,7 +42,9 @@ function toBoxes(objects: readonly FormatObject[]): Box[] {
   // Nearly everything can hold a reference, so those arrows would only hide the others.
   const references = objects.filter(({ kind }) => kind === "reference").map(({ name }) => name);
   return objects.map((object) => {
-    const held = new Set(object.fields.flatMap(({ type }) => objectsIn(type)));
+    const held = new Set(
+      [...object.fields, ...object.patternedFields].flatMap(({ type }) => objectsIn(type)),
+    );
     return {
       name: object.name,
       anchor: object.anchor,
@@ -75,7 +72,7 @@ function wrap(title: string): string[] {
   return title.length > longestLine && space > 0 ? [title.slice(0, space), title.slice(space + 1)] : [title];
 }
 
-function sizeOf({ lines }: Box): { width: number; height: number } {
+function sizeOf({ lines }: Box): Size {
   const longest = Math.max(longestLine, ...lines.map(({ length }) => length));
   return {
     width: Math.round(longest * characterWidth + padding * 2),
@@ -84,27 +81,17 @@ function sizeOf({ lines }: Box): { width: number; height: number } {
 }
 
 function draw(boxes: Box[], objectCount: number): Html {
-  const graph = new Graph();
-  graph.setGraph({ rankdir: "LR", nodesep: 14, edgesep: 8, ranksep: 58, marginx: 2, marginy: 2 });
-  for (const box of boxes) {
-    graph.setNode(box.name, sizeOf(box));
-  }
-  const arrowsFrom = ({ name, holds }: Box): Edge[] =>
-    holds.filter((held) => graph.hasNode(held)).map((held) => ({ v: name, w: held }));
-  for (const edge of boxes.flatMap(arrowsFrom)) {
-    graph.setEdge(edge, {});
-  }
-  layout(graph);
-  const routes = boxes.map((box) => arrowsFrom(box).map((edge) => route(graph, edge)));
-  // The layout's own size leaves out arrows that pass above or below all the boxes.
-  const heights = routes.flat(2).map(({ y }) => y);
-  const top = Math.min(2, ...heights) - 2;
-  const height = Math.ceil(Math.max(graph.graph().height, ...heights)) + 2 - top;
-  const width = Math.ceil(graph.graph().width);
-  const groups = boxes.map(
-    (box, index) => html`<g>${routes[index]?.map(drawArrow)}${drawBox(box, graph.node(box.name))}</g>`,
-  );
-  const svg = html`<svg viewBox="0 ${top} ${width} ${height}" width="${width}" height="${height}" role="group" aria-label="Map of the objects">${groups}</svg>`;
+  const indexes = new Map(boxes.map(({ name }, index) => [name, index]));
+  const graph = boxes.map((box) => ({
+    ...sizeOf(box),
+    targets: box.holds.flatMap((held) => indexes.get(held) ?? []),
+  }));
+  const { width, height, boxes: placed } = layOutMap(graph);
+  const groups = placed.map(({ centre, arrows }, index) => {
+    const box = boxes[index];
+    return html`<g>${arrows.map(drawArrow)}${box && drawBox(box, centre)}</g>`;
+  });
+  const svg = html`<svg viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" style="--width: ${width}px" role="group" aria-label="Map of the objects">${groups}</svg>`;
   return html`<figure class="map"><div tabindex="0">${svg}</div><figcaption>${caption(boxes, objectCount)}</figcaption></figure>`;
 }
 
@@ -113,24 +100,6 @@ function caption(boxes: Box[], objectCount: number): Html {
   const references =
     boxes.some(({ isReference }) => isReference) && " The dashed one can stand in for others.";
   return html`${extent}An arrow leads from an object to one that it can hold.${references}`;
-}
-
-/** From the side of one box to the side of the other, level through each column that lies between. */
-function route(graph: Graph, edge: Edge): Point[] {
-  const [from, to] = [graph.node(edge.v), graph.node(edge.w)];
-  const direction = Math.sign(to.x - from.x);
-  const half = (direction * (longestLine * characterWidth + padding * 2)) / 2;
-  const bends: Point[] = graph.edge(edge).points.slice(1, -1);
-  // The layout puts a point in each gap and a point in each column, in turn.
-  const inColumns = bends.filter((_point, index) => index % 2 === 1);
-  return [
-    { x: from.x + (direction * from.width) / 2, y: from.y },
-    ...inColumns.flatMap(({ x, y }) => [
-      { x: x - half, y },
-      { x: x + half, y },
-    ]),
-    { x: to.x - (direction * to.width) / 2, y: to.y },
-  ].map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));
 }
 
 function drawArrow(points: Point[]): Html {
