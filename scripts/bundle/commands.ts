@@ -8,7 +8,6 @@ import { frequentCommands } from "./bytecode.js";
 const occasionalPackages = [
   "yaml",
   "ws",
-  "@dagrejs/dagre",
   "string-width",
   "markdownlint",
   "markdownlint/sync",

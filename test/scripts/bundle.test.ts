@@ -6,8 +6,6 @@ import { packagePath } from "../../src/package/package-path.js";
 import { copyOfCommand, runCopy } from "../support/command.js";
 import { scratch } from "../support/scratch.js";
 
-const table = (row) => `| Field Name | Type | Description |\n| --- | --- | --- |\n${row}\n`;
-
 /** For each package that has a bundle of its own, a run that needs it and a part of what that prints. */
 const lateUses = {
   yaml: {
@@ -30,13 +28,6 @@ const lateUses = {
     },
     args: ["lint", "spec.md"],
     prints: "spec.md:6:",
-  },
-  dagre: {
-    files: {
-      "spec.md": `# T\n\n## A Object\n\n${table("| b | [B Object](#b-object) | B. |")}\n## B Object\n\n${table("| c | `string` | C. |")}`,
-    },
-    args: ["build"],
-    prints: "Built",
   },
   // Nothing listens there, which the package has to be loaded to find out.
   ws: {
