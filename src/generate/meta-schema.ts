@@ -1,11 +1,13 @@
-import { type Constraint, isValuePredicate } from "../format/constraint.js";
+import type { Constraint } from "../format/constraint.js";
 import { literalPattern } from "../format/constraint-patterns.js";
 import { mergeSchemas, valueSchema, withConstraints } from "../format/constraint-schema.js";
 import type { FieldType, PatternedField } from "../format/format.js";
 import type { JsonObject, JsonSchema } from "../json/json.js";
+import { matchesPattern } from "../json-schema/pattern/pattern.js";
+import { leadingText } from "../spec/key-patterns.js";
 import type { Spec, SpecField, SpecObject } from "../spec/model.js";
 import { draft07Keywords } from "./draft-07.js";
-import { canApply, constraintsOf, prefixOf, referableObjects } from "./model-facts.js";
+import { canApply, constraintsOf, referableObjects } from "./model-facts.js";
 
 export interface SchemaIdentity {
   version?: string;
@@ -46,11 +48,11 @@ export function compileMetaSchema(
 
 function objectSchema(object: SpecObject, scope: Scope): JsonObject {
   const annotations = { title: object.title, ...described(object) };
-  const constraints = constraintsOf(object);
+  const { byField, others } = constraintsOf(object);
   const required = object.fields.filter(({ presence }) => presence === "required").map(({ name }) => name);
   const properties: [string, JsonSchema][] = object.fields.map((field) => [
     field.name,
-    fieldSchema(field, constraints, scope),
+    fieldSchema(field, byField.get(field.name) ?? [], scope),
   ]);
   if (object.kind === "schema" && object.dialect === undefined) {
     properties.unshift(...draft07Keywords(scope.addressOf(object.name)));
@@ -64,10 +66,7 @@ function objectSchema(object: SpecObject, scope: Scope): JsonObject {
     properties: Object.fromEntries(properties),
     ...(object.kind === "schema" ? {} : otherKeysSchema(object, scope)),
   };
-  const onObject = constraints.filter(
-    (constraint) => !object.fields.some((field) => isOnAlternatives(constraint, field)),
-  );
-  const whole = withConstraints(members, onObject, scope.addressOf);
+  const whole = withConstraints(members, others, scope.addressOf);
   return { ...annotations, ...(object.kind === "schema" ? { anyOf: [{ type: "boolean" }, whole] } : whole) };
 }
 
@@ -75,12 +74,9 @@ function objectSchema(object: SpecObject, scope: Scope): JsonObject {
 function otherKeysSchema({ fields, patternedFields, open }: SpecObject, scope: Scope): JsonObject {
   const schemaOf = ({ type, constraints = [] }: PatternedField): JsonObject =>
     withValueConstraints(typeSchema(type, scope), constraints, scope);
-  const prefixes = patternedFields.flatMap(
-    ({ pattern, type }) => (type.kind === "any" && prefixOf(pattern)) || [],
-  );
   const patterned = patternedFields
     .filter(({ pattern }) => pattern !== "")
-    .map((field) => [withoutTakenKeys(field, fields, prefixes), schemaOf(field)]);
+    .map((field) => [withoutTakenKeys(field, fields, patternedFields), schemaOf(field)]);
   const [anyKey, ...more] = patternedFields.filter(({ pattern }) => pattern === "").map(schemaOf);
   return {
     ...(patterned.length > 0 ? { patternProperties: Object.fromEntries(patterned) } : {}),
@@ -92,41 +88,39 @@ function otherKeysSchema({ fields, patternedFields, open }: SpecObject, scope: S
 function withoutTakenKeys(
   { pattern, type }: PatternedField,
   fields: SpecField[],
-  prefixes: string[],
+  all: PatternedField[],
 ): string {
   if (type.kind === "any") {
     return pattern;
   }
-  const matcher = new RegExp(pattern, "u");
+  const canMatch = (key: string): boolean => matchesPattern(pattern, key) !== false;
+  const extensions = all.filter((other) => other.type.kind === "any" && leadingText(other.pattern) !== "");
   const taken = [
-    ...fields.filter(({ name }) => matcher.test(name)).map(({ name }) => `${literalPattern(name)}$`),
-    ...prefixes.filter((prefix) => matcher.test(`${prefix}a`)).map(literalPattern),
+    ...fields.filter(({ name }) => canMatch(name)).map(({ name }) => `${literalPattern(name)}$`),
+    ...extensions
+      .map((other) => other.pattern)
+      .filter((other) => canMatch(`${leadingText(other)}a`))
+      .map((other) => other.slice(1)),
   ];
   return taken.length === 0 ? pattern : `^(?!${taken.join("|")})[\\s\\S]*?(?:${pattern})`;
 }
 
+/** A constraint on a field with several types goes to each that it suits, and leaves a reference alone. */
 function fieldSchema(field: SpecField, constraints: Constraint[], scope: Scope): JsonObject {
-  const own = constraints.filter((constraint) => isOnAlternatives(constraint, field));
-  const constrained = (type: FieldType): JsonObject => {
-    const isReference = type.kind === "object" && scope.references.has(type.name);
-    const applicable = own.filter((constraint) => !isReference && canApply(constraint, type));
-    return withValueConstraints(typeSchema(type, scope), applicable, scope);
-  };
   const { type } = field;
+  const alternative = (option: FieldType): JsonObject => {
+    const isReference = option.kind === "object" && scope.references.has(option.name);
+    const applicable = constraints.filter((constraint) => !isReference && canApply(constraint, option));
+    return withValueConstraints(typeSchema(option, scope), applicable, scope);
+  };
+  const hasAlternatives = type.kind === "union" && type.options.some(({ kind }) => kind !== "literal");
   return {
     ...described(field),
-    ...(type.kind === "union" && own.length > 0
-      ? { anyOf: type.options.map(constrained) }
-      : typeSchema(type, scope)),
+    ...(hasAlternatives
+      ? { anyOf: type.options.map(alternative) }
+      : withValueConstraints(typeSchema(type, scope), constraints, scope)),
     ...(field.default === undefined ? {} : { default: field.default }),
   };
-}
-
-/** A constraint on a field with several types goes to each that it suits, and leaves a reference alone. */
-function isOnAlternatives({ subject, predicate, when }: Constraint, field: SpecField): boolean {
-  const hasAlternatives =
-    field.type.kind === "union" && field.type.options.some(({ kind }) => kind !== "literal");
-  return hasAlternatives && subject.field === field.name && !when && isValuePredicate(predicate);
 }
 
 function withValueConstraints(

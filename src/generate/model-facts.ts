@@ -1,15 +1,27 @@
-import { type Constraint, constraintKey } from "../format/constraint.js";
-import { literalPattern } from "../format/constraint-patterns.js";
+import { type Constraint, constraintKey, isValuePredicate } from "../format/constraint.js";
 import type { FieldType, FormatObject } from "../format/format.js";
 import { objectsIn } from "../spec/field-type.js";
 
 /** What the meta-schema and the types both ask of the model. */
 
+export interface ObjectConstraints {
+  /** Those on the value of one field, with no condition. */
+  byField: Map<string | undefined, Constraint[]>;
+  others: Constraint[];
+}
+
 /** The MUSTs of an object and of its rows. Two rows often state one exclusion, which is given once. */
-export function constraintsOf(object: FormatObject): Constraint[] {
-  const stated = [...object.fields, object].flatMap(({ constraints = [] }) => constraints);
-  const musts = stated.filter(({ level }) => level === "MUST");
-  return [...new Map(musts.map((constraint) => [constraintKey(constraint), constraint])).values()];
+export function constraintsOf(object: FormatObject): ObjectConstraints {
+  const musts = [...object.fields, object]
+    .flatMap(({ constraints = [] }) => constraints)
+    .filter(({ level }) => level === "MUST");
+  const byField = new Map<string | undefined, Constraint[]>(object.fields.map(({ name }) => [name, []]));
+  const others: Constraint[] = [];
+  for (const constraint of new Map(musts.map((must) => [constraintKey(must), must])).values()) {
+    const isOnValue = !constraint.when && isValuePredicate(constraint.predicate);
+    ((isOnValue && byField.get(constraint.subject.field)) || others).push(constraint);
+  }
+  return { byField, others };
 }
 
 /** The names of the objects for which a reference can stand. */
@@ -18,17 +30,6 @@ export function referableObjects(objects: FormatObject[]): Set<string> {
   const unions = objects.flatMap(({ fields }) => fields.map(({ type }) => objectsIn(type)));
   const withReference = unions.filter((names) => names.some((name) => references.has(name)));
   return new Set(withReference.flat().filter((name) => !references.has(name)));
-}
-
-/** The text with which a string has to start, if that is all that the pattern asks. */
-export function prefixOf(pattern: string): string | undefined {
-  return pattern.startsWith("^") ? literalIn(pattern.slice(1)) : undefined;
-}
-
-/** The one text that a pattern without anchors stands for. */
-export function literalIn(pattern: string): string | undefined {
-  const text = pattern.replace(/\\(.)/g, "$1");
-  return text !== "" && literalPattern(text) === pattern.replace(/\\([/-])/g, "$1") ? text : undefined;
 }
 
 /** False where every value of the type meets the constraint, because it speaks of another type. */

@@ -1,8 +1,9 @@
 import type { Condition, Constraint } from "../format/constraint.js";
 import type { Json } from "../json/json.js";
+import { leadingText } from "../spec/key-patterns.js";
 import type { Spec, SpecField, SpecObject } from "../spec/model.js";
 import { draft07Keywords } from "./draft-07.js";
-import { constraintsOf, prefixOf, referableObjects } from "./model-facts.js";
+import { constraintsOf, type ObjectConstraints, referableObjects } from "./model-facts.js";
 import { type Demand, propertyName, templateType, typeOfSchema, valueType } from "./value-types.js";
 
 const banner = "// Compiled from the field tables of the specification. Edit spec.md, not this file.";
@@ -35,7 +36,7 @@ function declare(object: SpecObject, scope: Scope): string {
     return `export type ${object.name} = boolean | ${body}`;
   }
   // An open object stays an interface, which its users can extend with keys of their own.
-  const choices = object.open ? [] : fewEnough(constraints.map(presenceChoices));
+  const choices = object.open ? [] : fewEnough(constraints.others.map(presenceChoices));
   return choices.length === 0
     ? `export interface ${object.name} ${body}`
     : `export type ${object.name} = ${body}${choices.map((choice) => `\n  & (${choice.join(" | ")})`).join("")}`;
@@ -47,10 +48,17 @@ function keywordMembers({ kind, dialect, name, fields }: SpecObject): string[] {
     .map(([keyword, schema]) => `${keyword}?: ${typeOfSchema(schema, name)}`);
 }
 
-function fieldMember(field: SpecField, constraints: Constraint[], { references }: Scope): string[] {
-  const own = constraints.filter(({ subject, when }) => subject.field === field.name && !when);
-  const isForbidden = own.some(({ predicate }) => predicate.kind === "absent");
-  const type = isForbidden ? "never" : valueType(field.type, own.map(asDemand), references);
+function fieldMember(
+  field: SpecField,
+  { byField, others }: ObjectConstraints,
+  { references }: Scope,
+): string[] {
+  const isForbidden = others.some(
+    ({ subject, predicate, when }) => predicate.kind === "absent" && subject.field === field.name && !when,
+  );
+  const type = isForbidden
+    ? "never"
+    : valueType(field.type, (byField.get(field.name) ?? []).map(asDemand), references);
   return [
     ...docComment(field),
     `${propertyName(field.name)}${field.presence === "required" ? "" : "?"}: ${type}`,
@@ -61,15 +69,15 @@ function asDemand({ subject, predicate }: Constraint): Demand {
   return { path: subject.path ?? [], predicate };
 }
 
-/** A pattern that is a prefix gets a signature of its own, since one for any key would hide misspelt fields. */
+/** A pattern with a fixed start gets a signature of its own, since one for any key would hide misspelt fields. */
 function otherMembers({ name, kind, fields, patternedFields, open }: SpecObject, scope: Scope): string[] {
-  const prefixes = patternedFields.map(({ pattern }) => (kind === "schema" ? undefined : prefixOf(pattern)));
+  const prefixes = patternedFields.map(({ pattern }) => (kind === "schema" ? "" : leadingText(pattern)));
   const signatures = new Map<string, string>();
   patternedFields.forEach(({ type, constraints = [] }, index) => {
     const prefix = prefixes[index] ?? "";
     // In TypeScript a signature also binds each field and each narrower signature that it covers.
     const others = [...fields.map((field) => field.name), ...prefixes.filter((_, other) => other !== index)];
-    const isShared = others.some((other) => (other ?? "").startsWith(prefix));
+    const isShared = others.some((other) => other.startsWith(prefix));
     const demands = constraints.filter(({ level }) => level === "MUST").map(asDemand);
     signatures.set(templateType(prefix), isShared ? "unknown" : valueType(type, demands, scope.references));
   });

@@ -1,7 +1,7 @@
 import type { Constraint, Step } from "../format/constraint.js";
 import type { FieldType } from "../format/format.js";
 import { isJsonObject, type Json } from "../json/json.js";
-import { literalIn, prefixOf } from "./model-facts.js";
+import { prefixOf, trailingText } from "../spec/key-patterns.js";
 
 /** A constraint, with the part of its path that is still to be walked. */
 export interface Demand {
@@ -108,9 +108,7 @@ function stringType(predicates: Demand["predicate"][]): string {
   );
   const prefix = patterns.map(prefixOf).find(Boolean);
   // A prefix and a suffix can overlap in a short string, which one template for both would refuse.
-  const suffix = patterns
-    .map((pattern) => (pattern.endsWith("$") ? literalIn(pattern.slice(0, -1)) : undefined))
-    .find(Boolean);
+  const suffix = patterns.map(trailingText).find(Boolean);
   return prefix && suffix
     ? `${templateType(prefix)} & ${templateType("", suffix)}`
     : templateType(prefix, suffix);

@@ -36,7 +36,7 @@ interface RowFacts {
 
 /** The subject of a sentence, or of its main clause. "The service name" is none. */
 const partyAsSubject =
-  /(?:^|[,;:] )(?:(?:an?|the|each|every|any|all) )?(tool|tooling|client|consumer|implementation|service)s?(?=\s*$|,| (?:that|which|who|whose|and|or|with|without|of|for|in|is|are|also|then|[a-z]+(?:ing|ed|ly))\b)/i;
+  /(?:^|[,;:] )(?:(?:an?|the|each|every|any|all) )?(tool|tooling|client|consumer|implementation|service)s?(?=\s*$|,| (?:that|which|who|whose|and|or|with|without|of|for|in|is|are|also|then|implementations|implementers|authors|[a-z]+(?:ing|ed|ly))\b)/i;
 const toolAsAgent =
   /^\S+(?: NOT)? be [a-z]+ by (?:the |an? )?(?:tool|tooling|client|consumer|implementation)s?\b/;
 

@@ -43,7 +43,7 @@ export function readObjects(outline: Outline, checks: readonly Check[]): Compila
   );
   reportStrayRows(context);
   if (objects.length > 0) {
-    reportStrayTables(context, new Set(definitions.flat()), new Set(extensions.keys()));
+    reportStrayTables(context, new Set(extensions.keys()));
   }
   return { objects, verdicts: context.verdicts, problems: [...problems.values()].sort(byPosition) };
 }
@@ -61,6 +61,7 @@ function createContext(
     checks,
     verdicts: new Map(),
     resolveLink: linkResolver(outline, sections, names),
+    objectTitles: [...byTitle.keys()].join("\n"),
     objectTitled: (title) => byTitle.get(title),
     allowsRelativeUrls: /\b[Aa]ll (?:\w+ ){0,3}UR[LI]s (?:MAY|may|can) be relative\b/.test(
       outline.lines.text,

@@ -82,7 +82,8 @@ const adviceOnUse = /\bSHOULD (?:NOT )?be [a-z]+ed (?:by|as|if|when)\b/;
 
 function seemsToConstrain({ statement, level, field, object }: Account): boolean {
   const isInRow = field !== undefined;
-  if (!isInRow && (object === undefined || level === undefined)) {
+  const namesField = object?.fields.some(({ name }) => statement.text.includes(`\`${name}\``));
+  if (!isInRow && !namesField && (object === undefined || level === undefined)) {
     return false;
   }
   if (

@@ -2,10 +2,9 @@ import type { FieldType } from "../format/format.js";
 import type { Position } from "../report/finding.js";
 import { closest } from "../text/closest.js";
 import type { Prose } from "./prose.js";
+import { type Atom, primitives, splitIntoAtoms, typeOfWord } from "./type-words.js";
 
-export const primitives = ["string", "boolean", "integer", "number"] as const;
 const deepest = 32;
-const literal = /^(?:"(?:[^"\\]|\\["\\])*"|-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false|null)$/;
 
 /** Gives the type that a link stands for, or says what is wrong with the link. */
 export type ResolveLink = (href: string, warn: (message: string) => void) => FieldType | string;
@@ -14,7 +13,6 @@ export type ResolveLink = (href: string, warn: (message: string) => void) => Fie
 type Warn = (message: string, position: Position) => void;
 
 const any: FieldType = { kind: "any" };
-const anyObject: FieldType = { kind: "map", values: any };
 const closers: Readonly<Record<string, string>> = { "[": "]", "<": ">", "(": ")" };
 
 export class TypeCellError extends Error {
@@ -27,18 +25,11 @@ export class TypeCellError extends Error {
   }
 }
 
-/** A word, a literal, a link or a punctuation mark of a type cell. */
-interface Atom {
-  text: string;
-  /** In the plain text of the cell. */
-  index: number;
-  href?: string;
-}
-
 /** Reads `T`, `[T]`, `Map[string, T]`, `T | U` and their other spellings. Throws a `TypeCellError` for the rest. */
 export function parseTypeCell(cell: Prose, resolveLink: ResolveLink, warn: Warn): FieldType {
   const reader = new TypeReader(cell, resolveLink, warn);
   const type = reader.union();
+  reader.skipRemark(type);
   reader.end();
   return type;
 }
@@ -65,6 +56,25 @@ class TypeReader {
       return any;
     }
     return options.length === 1 ? first : { kind: "union", options };
+  }
+
+  /** Passes over what can follow a whole type and leave it plain: `string (date)`, or a map's spare bracket. */
+  skipRemark({ kind }: FieldType): void {
+    const [first, ...rest] = this.atoms;
+    const isRemark =
+      first?.text === "(" &&
+      rest.findIndex(({ text }) => /^[()]$/.test(text)) === rest.length - 1 &&
+      rest.at(-1)?.text === ")";
+    const isSpare = kind === "map" && first?.text === "]" && rest.length === 0;
+    if (first && (isRemark || isSpare)) {
+      this.warnAt(
+        first,
+        isSpare
+          ? 'This "]" closes no "[". Remove it.'
+          : "This remark does not reach the schema. Say it in the description.",
+      );
+      this.atoms.length = 0;
+    }
   }
 
   end(): void {
@@ -95,10 +105,12 @@ class TypeReader {
       return this.fail("table-unknown-type", "A type is missing. Write one, such as `string`.");
     }
     if (atom.href !== undefined) {
-      const type = this.resolveLink(atom.href, (message) =>
-        this.warn(message, this.cell.positionAt(atom.index)),
-      );
-      return typeof type === "string" ? this.fail("table-unknown-type", type, atom) : type;
+      const type = this.resolveLink(atom.href, (message) => this.warnAt(atom, message));
+      if (typeof type === "string") {
+        return this.fail("table-unknown-type", type, atom);
+      }
+      // The link can be one from `string` to a page on data types.
+      return type.kind === "any" && primitives.some((name) => name === atom.text) ? this.word(atom) : type;
     }
     if (atom.text === "[") {
       return { kind: "array", items: this.untilClosed(atom) };
@@ -166,34 +178,26 @@ class TypeReader {
   }
 
   private word(atom: Atom): FieldType {
-    const name = primitives.find((primitive) => primitive === atom.text.toLowerCase());
-    if (name) {
-      return { kind: "primitive", name };
-    }
-    if (/^(?:any|\*)$/i.test(atom.text)) {
-      return any;
-    }
-    if (/^object$/i.test(atom.text)) {
-      return anyObject;
-    }
-    if (atom.text === "JSON Schema") {
-      return { kind: "union", options: [anyObject, { kind: "primitive", name: "boolean" }] };
+    const type = typeOfWord(atom.text);
+    if (type) {
+      return type;
     }
     if (/^\{.+\}$/.test(atom.text)) {
-      this.warn(
+      this.warnAt(
+        atom,
         `"${atom.text}" is a placeholder, so it allows any value. Write \`string\` if it is one.`,
-        this.cell.positionAt(atom.index),
       );
       return any;
-    }
-    if (literal.test(atom.text)) {
-      return { kind: "literal", value: JSON.parse(atom.text) };
     }
     const meant = closest(atom.text, [...primitives, "Any"]);
     const advice = meant
       ? `Did you mean \`${meant}\`?`
       : "Use `string`, `boolean`, `integer`, `number`, `Any`, a literal, a link to an object, [T] or Map[`string`, T].";
     return this.fail("table-unknown-type", `"${atom.text}" is not a type. ${advice}`, atom);
+  }
+
+  private warnAt({ index }: Atom, message: string): void {
+    this.warn(message, this.cell.positionAt(index));
   }
 
   private take(text: string): Atom | undefined {
@@ -204,33 +208,4 @@ class TypeReader {
   private fail(rule: TypeCellError["rule"], message: string, atom?: Atom): never {
     throw new TypeCellError(rule, message, this.cell.positionAt(atom?.index ?? 0));
   }
-}
-
-function splitIntoAtoms(cell: Prose): Atom[] {
-  const atoms: Atom[] = [];
-  let link: Atom | undefined;
-  for (const { token, start } of cell.pieces) {
-    if (token.type === "link_open") {
-      link = { text: "", index: start, href: String(token.attrGet("href")) };
-      atoms.push(link);
-    } else if (token.type === "link_close") {
-      link = undefined;
-    } else if (link) {
-      link.text += token.content;
-    } else if (
-      token.type === "html_inline" &&
-      /^<(?:string|boolean|integer|number|object|any)>$/i.test(token.content)
-    ) {
-      // Markdown takes the end of `Array<string>` for a tag.
-      atoms.push(...["<", token.content.slice(1, -1), ">"].map((text) => ({ text, index: start })));
-    } else if (token.type === "text" || token.type === "code_inline") {
-      const backtick = token.type === "code_inline" ? 1 : 0;
-      for (const word of token.content.matchAll(
-        /"(?:[^"\\]|\\.)*"|JSON Schema|\{[\w -]+\}|[[\]<>()|,]|[^\s[\]<>()|,]+/g,
-      )) {
-        atoms.push({ text: word[0], index: start + backtick + word.index });
-      }
-    }
-  }
-  return atoms;
 }

@@ -4,7 +4,8 @@ import { anchorIds, anchorsIn, fragmentOf } from "./anchors.js";
 import type { Outline, Section } from "./model.js";
 import type { Prose } from "./prose.js";
 import { sentencesOf } from "./sentences.js";
-import { primitives, type ResolveLink } from "./type-cell.js";
+import type { ResolveLink } from "./type-cell.js";
+import { primitives } from "./type-words.js";
 
 /** How a section that defines no object says what a link to it stands for. */
 const sectionTypePhrase = /^An? [\w -]+ is an? `(string|boolean|integer|number)`/;

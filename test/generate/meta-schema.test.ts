@@ -35,7 +35,7 @@ test("it accepts the documents of @open-rpc/examples", () => {
 test.each([
   ["a pre-release version", { ...minimal, openrpc: "1.0.0-rc1" }, true],
   ["a later minor", { ...minimal, openrpc: "1.12.0" }, true],
-  ["another major", { ...minimal, openrpc: "2.0.0" }, false],
+  ["another major", { ...minimal, openrpc: "99.0.0" }, false],
   ["a leading zero", { ...minimal, openrpc: "1.04.0" }, false],
   ["an extension", withMethod({ "x-a": null }), true],
   ["an unknown key", withMethod({ a: 1 }), false],

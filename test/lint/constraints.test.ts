@@ -36,7 +36,12 @@ test.each([
     "`integer` | It MUST be at least 1.",
     example('{ "name": "", "size": ‸0 }'),
   ],
-  ["constraint-example", "warning", "`integer` | **Required**. Text.", example('‸{ "name": "" }')],
+  [
+    "constraint-example",
+    "warning",
+    "`integer` | **REQUIRED** if `name` is present.",
+    example('‸{ "name": "" }'),
+  ],
   ["constraint-example", "warning", "`integer` | It MUST be at least 1. Defaults to ‸`0`.", ""],
   ["example-valid", "error", "`string` | It MUST NOT be empty.", example('{ "name": "", "size": ‸"" }')],
   ["table-default", "error", '`string` | It MUST NOT be empty. Defaults to ‸`""`.', ""],

@@ -70,6 +70,7 @@ describe("gaps", () => {
     [[row("‸The service name MUST rhyme.")], ""],
     [["service | `string` | ‸The service MUST be open on Sundays."], ""],
     [[], "‸Two shops MUST NOT face each other."],
+    [[], "‸The `name` cannot be the same as next door."],
     [[], "### Signs\n\n‸It MUST NOT be empty."],
     [[], "If the shop is shut:\n\n- ‸`name` MUST NOT be empty."],
     [[], "<table><tr><td>‸A sign MUST be lit.</td></tr></table>"],

@@ -37,6 +37,7 @@ describe("types", () => {
     ["array of [Item](#item-object)", { kind: "array", items: itemType }],
     ["`Map<String, String>`", { kind: "map", values: string }],
     ["`object`", { kind: "map", values: { kind: "any" } }],
+    ["[`string`](#notes)", string],
     ["[*]", { kind: "array", items: { kind: "any" } }],
     ["`string` or [Item](#item-object)", { kind: "union", options: [string, itemType] }],
   ])("%s", (cell, type) => {

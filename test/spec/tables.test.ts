@@ -9,7 +9,7 @@ const table = (titles: string, ...rows: string[]) =>
 const patterned = (...rows: string[]) => table("Field Pattern | Type | Description", ...rows);
 const box = (body: string) => `# Boxes\n\n## Box Object\n\n${body}`;
 const extensible = "\nThis object MAY be extended with [extensions](#more).\n";
-const extensions = `\n## <a id="more"></a>Extras\n\n${patterned("^x- | Any | Anything.")}`;
+const extensions = `\n## <a id="more"></a>Extras\n\n${patterned("`^x-[a-z]+$` | Any | The field name MUST begin with `x-`.")}`;
 
 /** Expects the verdicts on some documents, and gives the messages of the text, which are all warnings. */
 function judge(text: string, good: unknown[], bad: unknown[]) {
@@ -225,8 +225,12 @@ test.each([
   [["f | `integer` | ‸It MUST match `^a$`."], "", "constraint-misfit"],
   [["f | [`string`] | ‸It MUST be a URL."], "", "constraint-misfit"],
   [["f | `integer` | It MUST be at least 5. ‸It MUST be at most 2."], "", "constraint-misfit"],
+  [["f | Any | **REQUIRED**. ‸It MUST NOT appear together with `name`."], "", "constraint-misfit"],
   [["f | `integer` | Defaults to `1`. ‸Defaults to `2`."], "", "constraint-misfit"],
   [["f | ‸{expression} | Text."], "", "table-unread"],
+  [["f | `string` ‸(date) | Text."], "", "table-unread"],
+  [["f | Map[`string`, `string`]‸] | Text."], "", "table-unread"],
+  [[], `## Till Object\n\n‸${table("Name | Type", "a | Any")}`, "table-unread"],
   [["f | [‸Till](#till-object) | Text."], "## Till Object\n\nText.", "table-unread"],
   [[], "‸This object MAY carry [extensions](#shop-format).", "table-unread"],
   [[], `## Extras\n\n‸${patterned("^x- | Any | Text.")}`, "table-unread"],
@@ -241,4 +245,11 @@ test.each([
 ])("%s %s is a warning at its place", (rows, rest, rule) => {
   const { text, position } = withCaret(shopSpec(rows, rest));
   expect(parseSpec(text).problems).toMatchObject([{ ...position, rule, severity: "warning" }]);
+});
+
+test("a sentence that was read in one text is read anew where its field differs", () => {
+  const withType = (type: string) => shopSpec([`f | ${type} | It MUST NOT be empty.`]);
+  parseSpec(withType("`string`")).requirements[1]?.constraints?.pop();
+  judge(withType("`string`"), [{ name: "", f: "a" }], [{ name: "", f: "" }]);
+  judge(withType("[`string`]"), [{ name: "", f: [""] }], [{ name: "", f: [] }]);
 });

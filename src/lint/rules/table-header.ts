@@ -7,6 +7,7 @@ export const tableHeader: LintRule = {
   group: "field-tables",
   severity: "error",
   description: "An object's table in `spec.md` has the column titles by which the compiler knows it.",
+  replaces: ["table-unread"],
   *check({ path, spec }) {
     // A text that defines no objects does not follow the convention.
     if (!isSpecification(path) || spec.objects.length === 0) {

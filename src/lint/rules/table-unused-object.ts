@@ -1,4 +1,6 @@
 import { fragmentOf } from "../../spec/anchors.js";
+import { columnsOf } from "../../spec/columns.js";
+import { definedObject } from "../../spec/definitions.js";
 import { objectsIn } from "../../spec/field-type.js";
 import type { Row, Spec } from "../../spec/model.js";
 import { closest } from "../../text/closest.js";
@@ -11,8 +13,13 @@ export const tableUnusedObject: LintRule = {
   description: "Each object but the root is in the type of some other object's field.",
   *check({ spec }) {
     const used = usedObjects(spec);
-    for (const { name, title, anchor, section } of spec.objects.slice(1)) {
-      if (!used.has(name)) {
+    // An object with tables of another shape has a warning already, and fails no text.
+    const conventional = spec.sections.filter(({ tables }) =>
+      tables.some((table) => columnsOf(table)?.isConventional),
+    );
+    const judged = new Set(conventional.map(definedObject));
+    for (const { name, title, anchor, section, kind } of spec.objects.slice(1)) {
+      if (!used.has(name) && (judged.has(section) || kind === "schema")) {
         const message = `No field has the ${title} as its type, so no document can hold one. Link to #${anchor} from a type cell, or remove the object.`;
         yield { position: section.position, message };
       }

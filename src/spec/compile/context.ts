@@ -25,6 +25,8 @@ export interface Verdict {
 export interface CompileContext extends Pick<SentenceContext, "objectTitled" | "allowsRelativeUrls"> {
   outline: Outline;
   checks: readonly Check[];
+  /** The titles of all the objects, as one string. */
+  objectTitles: string;
   resolveLink: ResolveLink;
   /** The sections that the links in a range of prose lead to. */
   linkedSections(statement: Pick<Statement, "prose" | "index" | "end">): Section[];

@@ -1,4 +1,5 @@
 import type { SentenceContext, SentenceText } from "../grammar/reading.js";
+import { isPattern } from "../key-patterns.js";
 import { singleSpaced } from "../sentences.js";
 
 /**
@@ -33,13 +34,4 @@ export function isBrokenFixedPhrase(sentence: SentenceText, context: SentenceCon
     (names !== undefined && !fields.some(({ name }) => name === other)) ||
     (title !== undefined && !context.objectTitled(title))
   );
-}
-
-/** Whether it compiles in the way that validators compile it. */
-export function isPattern(pattern: string): boolean {
-  try {
-    return Boolean(new RegExp(pattern, "u"));
-  } catch {
-    return false;
-  }
 }

@@ -2,10 +2,10 @@ import { type Constraint, isValuePredicate } from "../../format/constraint.js";
 import { literalPattern } from "../../format/constraint-patterns.js";
 import type { PatternedField } from "../../format/format.js";
 import type { Reading, SentenceContext } from "../grammar/reading.js";
+import { isPattern, leadingText } from "../key-patterns.js";
 import { readMark } from "../marks.js";
 import { reportUnread } from "./context.js";
 import { type DraftField, draftFields } from "./fields.js";
-import { isPattern } from "./fixed-phrases.js";
 import { markStatement } from "./presence.js";
 import type { FieldRow } from "./rows.js";
 import { compileStatements, type Scope, settle } from "./sentences.js";
@@ -42,16 +42,26 @@ function readPatternedField(
   }
   const stated = compileStatements(statements, scope);
   const constraints = stated.filter(({ subject }) => subject.field !== undefined);
-  const patterns = new Set([patternOfCell(source), ...stated.map(keyPatternIn)].filter(Boolean));
   return {
-    pattern:
-      patterns.size > 1
-        ? `^${[...patterns].map((part) => `(?=.*?(?:${part}))`).join("")}`
-        : [...patterns].join(""),
+    pattern: allOf([
+      patternOfCell(source),
+      ...stated.flatMap((constraint) => keyPatternIn(constraint) ?? []),
+    ]),
     anchor: field.anchor,
     type: field.type,
     ...(constraints.length > 0 && { constraints }),
   };
+}
+
+/** One pattern for the keys that match all of these. A sentence often just repeats how the cell's pattern starts. */
+function allOf(patterns: string[]): string {
+  const distinct = [...new Set(patterns)].filter((pattern) => pattern !== "");
+  const isImplied = (pattern: string): boolean =>
+    distinct.some(
+      (other) => other !== pattern && `^${literalPattern(leadingText(other))}`.startsWith(pattern),
+    );
+  const needed = distinct.filter((pattern) => !isImplied(pattern));
+  return needed.length > 1 ? `^${needed.map((part) => `(?=.*?(?:${part}))`).join("")}` : needed.join("");
 }
 
 function keepIfAboutRow(reading: Reading, name: string): Reading {

@@ -22,7 +22,7 @@ interface WrittenMark {
 }
 
 /** What a presence other than "optional" demands. */
-export function presenceConstraint({ name, presence }: Pick<SpecField, "name" | "presence">): Constraint {
+function presenceConstraint({ name, presence }: Pick<SpecField, "name" | "presence">): Constraint {
   return {
     level: presence === "required" ? "MUST" : "SHOULD",
     subject: { field: name },
@@ -116,9 +116,19 @@ function appliesTo({ row, columns }: Pick<FieldRow, "row" | "columns">): string 
   return /^(?:any|all|always|\*|[-–—]?)$/i.test(written) ? undefined : written;
 }
 
-/** The cell lists values, and only one sibling has them all among the values that it allows. */
+/** The cell lists values of one sibling, and then perhaps, in parentheses, those of another. */
 function conditionFor(written: string, siblings: SpecField[]): Condition | undefined {
-  const values = written.split(/,? or |, ?/).map((part) => /^`?"?([\w.-]+)"?`?$/.exec(part)?.[1] ?? "");
+  const [, outer = written, inner] = /^([^(,|]+) \((.+)\)$/.exec(written) ?? [];
+  const [first, second] = [outer, inner].map((part) => part && valueCondition(part, siblings));
+  if (inner === undefined) {
+    return first || undefined;
+  }
+  return first && second ? { all: [first, second] } : undefined;
+}
+
+/** Only one sibling can have all the values among those that it allows. */
+function valueCondition(written: string, siblings: SpecField[]): Condition | undefined {
+  const values = written.split(/,? or |, ?| \| /).map((part) => /^`?"?([\w.-]+)"?`?$/.exec(part)?.[1] ?? "");
   const [selector, another] = siblings.filter((sibling) =>
     values.every((value) => allowedValues(sibling).includes(value)),
   );

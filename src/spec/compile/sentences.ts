@@ -2,12 +2,12 @@ import type { Constraint, StatedConstraint } from "../../format/constraint.js";
 import { lastAtMost } from "../../text/last-at-most.js";
 import { anchorsIn } from "../anchors.js";
 import { rulesNaming } from "../checks.js";
-import { readSentence } from "../grammar/grammar.js";
 import type { Reading, SentenceContext } from "../grammar/reading.js";
 import { type Statement, wholeText } from "../statements.js";
 import { type CompileContext, record, type Verdict } from "./context.js";
 import { isBrokenFixedPhrase } from "./fixed-phrases.js";
 import { readHabit, splitExclusion } from "./habits.js";
+import { recallReading } from "./readings.js";
 
 const mostNeighbours = 20;
 
@@ -53,7 +53,7 @@ function read(statement: Statement, sentenceContext: SentenceContext, context: C
   if (statement.uncheckable || statement.isDependent) {
     return { status: "unknown" };
   }
-  const reading = readSentence(statement, sentenceContext);
+  const reading = recallReading(statement, sentenceContext, context.objectTitles);
   return reading.status === "unknown" ? readHabit(statement, sentenceContext, context) : reading;
 }
 

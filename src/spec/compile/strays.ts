@@ -24,42 +24,49 @@ export function reportStrayRows({ outline, report }: CompileContext): void {
 }
 
 /** Reports each table that looks as if it defined fields, and gave none to any object. */
-export function reportStrayTables(
-  context: CompileContext,
-  defined: Set<Section>,
-  extensions: Set<Section>,
-): void {
+export function reportStrayTables(context: CompileContext, extensions: Set<Section>): void {
   for (const section of context.outline.sections) {
-    const isInObject = definedObject(section) !== undefined;
-    for (const table of section.tables) {
-      const columns = columnsOf(table);
-      const position = { line: table.header.line, column: 1 };
-      if (!isInObject && columns?.isExplicit && columns.kind === "name") {
-        const message =
-          'The field table under this heading belongs to no object. End the heading in "Object".';
-        (columns.isConventional ? context : lenient(context)).report(
-          "table-stray-row",
-          message,
-          section.position,
-          "warning",
-        );
-      } else if (!isInObject && columns?.isExplicit && !extensions.has(section)) {
-        const message =
-          'No object takes these patterned fields. Link to this section from "This object MAY carry …".';
-        reportUnread(context, message, position);
-      } else if (!columns && defined.has(section) && /^field\b/i.test(table.header.cells[0]?.text ?? "")) {
-        const message =
-          'This table defines no fields. If it is meant to, give it the columns "Field Name | Type | Description".';
-        reportUnread(context, message, position);
-      }
+    if (definedObject(section)) {
+      reportUnreadTables(section, context);
+    } else {
+      reportOwnerlessTables(section, extensions.has(section), context);
     }
-    for (const block of isInObject ? section.blocks : []) {
-      if (block.type === "html_block" && /<t[hd]\b[^<>]*>\s*Field (?:Name|Pattern)\b/i.test(block.content)) {
-        reportUnread(context, "A table in HTML defines no fields. Write it in Markdown.", {
-          line: lineOf(block),
-          column: 1,
-        });
-      }
+  }
+}
+
+function reportUnreadTables({ tables, blocks }: Section, context: CompileContext): void {
+  for (const table of tables) {
+    const titles = table.header.cells.map(({ text }) => text.trim()).join("|");
+    if (!columnsOf(table) && /^(?:field|property)\b|\bname\|type\b/i.test(titles)) {
+      const message =
+        'This table defines no fields. If it is meant to, give it the columns "Field Name | Type | Description".';
+      reportUnread(context, message, { line: table.header.line, column: 1 });
+    }
+  }
+  for (const block of blocks) {
+    if (block.type === "html_block" && /<t[hd]\b[^<>]*>\s*Field (?:Name|Pattern)\b/i.test(block.content)) {
+      reportUnread(context, "A table in HTML defines no fields. Write it in Markdown.", {
+        line: lineOf(block),
+        column: 1,
+      });
+    }
+  }
+}
+
+function reportOwnerlessTables(section: Section, isLinked: boolean, context: CompileContext): void {
+  for (const table of section.tables) {
+    const columns = columnsOf(table);
+    if (
+      columns?.kind === "name" &&
+      (columns.isExplicit || /^(?:field|property)/i.test(table.header.cells[0]?.text ?? ""))
+    ) {
+      const message = 'The field table under this heading belongs to no object. End the heading in "Object".';
+      const { report } = columns.isConventional ? context : lenient(context);
+      report("table-stray-row", message, section.position, "warning");
+    } else if (columns?.isExplicit && !isLinked) {
+      const message =
+        'No object takes these patterned fields. Link to this section from "This object MAY carry …".';
+      reportUnread(context, message, { line: table.header.line, column: 1 });
     }
   }
 }
