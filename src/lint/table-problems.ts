@@ -10,7 +10,7 @@ export function tableProblems({ spec }: LintFile, id: string): Fault[] {
 
 type Description = Pick<LintRule, "id" | "description" | "replaces"> & Partial<Pick<LintRule, "severity">>;
 
-export function parserRule(rule: Description): LintRule {
+function parserRule(rule: Description): LintRule {
   return { group: "field-tables", severity: "error", ...rule, check: (file) => tableProblems(file, rule.id) };
 }
 
