@@ -2,7 +2,7 @@ import { hasField } from "./predicates/presence.js";
 import { equalTo } from "./predicates/values.js";
 import { type Clause, type Condition, type Match, type Rule, rule, type Series, type Test } from "./rule.js";
 import { joined, mapSeries } from "./series.js";
-import { either, fieldNamed, fieldTarget, not, type Property } from "./target.js";
+import { either, fieldTarget, not, type Property } from "./target.js";
 
 /** Conditions, and the ways in which clauses make a sentence. */
 export function clauseRules(): Rule[] {
@@ -27,8 +27,8 @@ export function clauseRules(): Rule[] {
     rule("test", "{group} (is|are) <present>", complete),
 
     // "If present", "when `true`".
-    rule("condition", "(<if>|<unless>) {complement+}", (complements, { tokens, context, has }) =>
-      tokens.some(({ text, kind }) => kind === "literal" && fieldNamed(context, text))
+    rule("condition", "(<if>|<unless>) {complement+}", (complements, { tokens, names, has }) =>
+      tokens.some(({ text, kind }) => kind === "literal" && names.fields.includes(text))
         ? undefined
         : {
             kind: has("unless", "except") ? "unless" : "if",

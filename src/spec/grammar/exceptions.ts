@@ -6,6 +6,25 @@ import { holds } from "./simplify.js";
 const exception =
   /^(except|unless|alternatively)\b|\b(an|one|only|sole) exception\b|\bexempt\b|\b(this|that|the) (limit|rule|restriction|requirement|constraint|bound)s? (is|are|does|do|only|applies|apply|can|may)\b|^(this|that) (does not apply|is not required)|\b(is|are) also (allowed|accepted|valid|permitted)\b|\b(may|can) (also|instead) be\b/i;
 
+/** Testing for these first spares most rows the compiling of the long expressions. */
+const exceptionCues =
+  "except unless alternativ exempt limit rule restrict requir constraint bound apply also instead".split(" ");
+const adviceCues = [
+  "means",
+  "disables",
+  "indicates",
+  "denotes",
+  "selects",
+  "stands for",
+  "signifies",
+  "use ",
+  "pass ",
+  "set ",
+  "leave ",
+  "may be ",
+  "can be ",
+];
+
 const value = '(`[^`]+`|"[^"]*"|-?\\d+(?:\\.\\d+)?\\b|zero\\b|empty(?: (?:string|value|list|array))?)';
 
 /**
@@ -25,17 +44,21 @@ export function hasException(constraints: readonly Constraint[], context: Senten
   const isRefused = (allowed: Json): boolean => predicates.some((predicate) => !holds(predicate, allowed));
   const isString = field.type.kind === "primitive" && field.type.name === "string";
   return (
-    (after[0] !== undefined && exception.test(after[0].masked)) ||
-    [...before, ...after]
-      .flatMap(valuesAllowedBy)
-      .some((written) => isRefused(allowedValue(written, isString, field.type.kind)))
+    (after[0] !== undefined && hasAny(after[0].text, exceptionCues) && exception.test(after[0].masked)) ||
+    (predicates.length > 0 &&
+      [...before, ...after]
+        .flatMap(valuesAllowedBy)
+        .some((written) => isRefused(allowedValue(written, isString, field.type.kind))))
   );
 }
 
+function hasAny(text: string, cues: readonly string[]): boolean {
+  const lower = text.toLowerCase();
+  return cues.some((cue) => lower.includes(cue));
+}
+
 function valuesAllowedBy({ text }: SentenceText): string[] {
-  if (
-    !/means|disables|indicates|denotes|selects|stands|signifies|\b(use|pass|set|may|can|leave)\b/i.test(text)
-  ) {
+  if (!hasAny(text, adviceCues) || !/[`"\d]|zero|empty/.test(text)) {
     return [];
   }
   const meaning = `(?:^|[,;] |\\b(?:an?|the|of|value) )${value} (?:means|disables|indicates|denotes|selects|stands for|signifies)\\b`;

@@ -1,6 +1,6 @@
 import type { SentenceContext } from "./reading.js";
 import { type Rule, rule } from "./rule.js";
-import { canBe, isAlways, memberStep, optionsOf, type Target } from "./target.js";
+import { canBe, isAlways, memberStep, optionsOf, type Target, typesOf } from "./target.js";
 import { tokensOf } from "./tokens.js";
 
 // A noun names a value only where the row itself shows that: by the field's name, its type, or the words that
@@ -8,7 +8,7 @@ import { tokensOf } from "./tokens.js";
 
 /** Words that are never part of a noun. */
 const functionWords =
-  / (a|an|the|this|that|these|those|it|its|they|their|them|each|every|all|any|no|not|none|both|either|neither|one|of|in|on|at|to|for|from|by|with|without|within|per|as|and|or|nor|but|if|when|unless|where|whether|which|who|whose|what|how|than|then|is|are|be|must|shall|should|may|can|has|have|only|other|more|less|between|used|valid|unique|distinct|long) /;
+  " a an the this that these those it its they their them each every all any no not none both either neither one of in on at to for from by with without within per as and or nor but if when unless where whether which who whose what how than then is are be must shall should may can has have only other more less between used valid unique distinct long ";
 
 /** Each line is one unit. A bound in a unit is sure only where the row names that unit and no other. */
 const units = [
@@ -77,21 +77,29 @@ export function nounRules(): Rule[] {
 
 /** False for a word that can name nothing where it stands. */
 export function canBeNoun(word: string, context: SentenceContext): boolean {
-  const { field, fields, title, before = [] } = context;
-  const known = [
-    title,
-    JSON.stringify(field?.type),
-    field?.name,
-    ...fields.map(({ name }) => name),
-    ...before.map(({ text }) => text),
-  ];
-  const stem = singular(word).replace(/y$/, "");
-  const isGeneric = /^(text|amount|figure|quantit|flag|code|token)$/.test(stem) || pointers.includes(stem);
-  return isGeneric || unitOf(singular(word)) !== undefined || known.join(" ").toLowerCase().includes(stem);
+  const { field, fields, before = [] } = context;
+  if (field === undefined) {
+    return fields.some(({ name }) => name.toLowerCase().includes(singular(word)));
+  }
+  const single = singular(word);
+  // Only a row's first sentence gives its value a name, but any can give it a unit or something to count.
+  const isNumeric = typesOf(field.type).some((type) => type === "number" || type === "integer");
+  const texts = (isNumeric ? before : before.slice(0, 1)).map(({ text }) =>
+    isNumeric ? text : text.slice(0, 60),
+  );
+  const known = [...fields.map(({ name, type }) => name + JSON.stringify(type)), field.name, ...texts];
+  const isGeneric = ["text", "amount", "figure", "quantity", "flag", "code", "token", ...pointers].includes(
+    single,
+  );
+  return (
+    isGeneric ||
+    unitOf(single) !== undefined ||
+    known.join(" ").toLowerCase().includes(single.replace(/y$/, ""))
+  );
 }
 
 export function isFunctionWord(word: string): boolean {
-  return functionWords.test(` ${word} `);
+  return functionWords.includes(` ${word} `);
 }
 
 export function isPlural(word: string): boolean {
@@ -155,7 +163,7 @@ export function namesUnit(target: Target, noun: readonly string[]): boolean {
 }
 
 function unitOf(word: string): string | undefined {
-  return units.find((names) => names.split(" ").includes(word));
+  return units.find((names) => names.includes(word) && names.split(" ").includes(word));
 }
 
 /** A single letter in a description is seldom a unit. */

@@ -1,9 +1,8 @@
-import type { SentenceContext } from "./reading.js";
-import type { Match, Rule, Series, Slots } from "./rule.js";
+import type { Match, Names, Rule, Series, Slots } from "./rule.js";
 import { type RuleIndex, tokenSlots } from "./rule-index.js";
 import { synonyms } from "./synonyms.js";
 import { NotUnderstood } from "./target.js";
-import { type Element, fitsWord } from "./template.js";
+import type { Element } from "./template.js";
 import type { Token } from "./tokens.js";
 
 interface Found<Value = unknown> {
@@ -12,21 +11,38 @@ interface Found<Value = unknown> {
   end: number;
 }
 
+/** One rule that is being matched from one place. */
+interface Attempt {
+  rule: Rule;
+  elements: Element[];
+  start: number;
+  captures: unknown[];
+  found: Found[];
+}
+
 /** A sentence with more partial readings than this is given up, which bounds the time for any input. */
 const mostReadings = 20_000;
 const none: never[] = [];
 
-/** Finds every reading of the tokens, top down. Each kind of phrase is tried once at each place. */
+/**
+ * Finds every reading of the tokens, top down. Each kind of phrase is tried once at each place. The inner loops
+ * count, since a command ends before the engine would have made `for … of` as fast.
+ */
 export class Parser {
-  private readonly phrases = new Map<string, Found[]>();
-  private readonly synonymEnds = new Map<string, readonly number[]>();
+  /** By the index of the token, then by the slot. */
+  private readonly phrases: Map<string, Found[]>[];
+  /** For each token, the ways in which a template can write it. */
+  private readonly spellings: string[][];
   private readings = 0;
 
   constructor(
     private readonly rules: RuleIndex,
     private readonly tokens: readonly Token[],
-    private readonly context: SentenceContext,
-  ) {}
+    private readonly names: Names,
+  ) {
+    this.phrases = tokens.map(() => new Map());
+    this.spellings = tokens.map((token) => rules.spellingsOf(token));
+  }
 
   /** The readings that leave no token over. */
   whole<Slot extends keyof Slots>(slot: Slot): Slots[Slot][] {
@@ -34,55 +50,53 @@ export class Parser {
     return found.map(({ value }) => value as Slots[Slot]);
   }
 
-  /** Where a template without slots can end. */
-  endsOf(template: string, start: number): readonly number[] {
-    return this.sequenceEnds(this.rules.elementsOf(template), start);
-  }
-
   private phrase(slot: string, start: number): Found[] {
     const token = this.tokens[start];
-    if (token === undefined || tokenSlots.has(slot)) {
-      return token && token.kind === tokenSlots.get(slot) ? [{ value: token, end: start + 1 }] : none;
+    let found = this.phrases[start]?.get(slot);
+    if (token === undefined || found !== undefined) {
+      return found ?? none;
     }
+    found = tokenSlots.get(slot) === token.kind ? [{ value: token, end: start + 1 }] : [];
     const rules = this.rules.rulesFor(slot, token);
-    if (rules.length === 0) {
-      return none;
+    for (let index = 0; index < rules.length; index += 1) {
+      const rule = rules[index] as Rule;
+      this.advance(
+        { rule, elements: this.rules.elementsOf(rule.template), start, captures: [], found },
+        0,
+        start,
+      );
     }
-    let found = this.phrases.get(slot + start);
-    if (found === undefined) {
-      found = [];
-      for (const rule of rules) {
-        this.apply(rule, 0, start, start, [], found);
-      }
-      this.phrases.set(slot + start, found);
-    }
+    this.phrases[start]?.set(slot, found);
     return found;
   }
 
-  /** Matches the rule's elements from `index` on, and adds each complete match to `found`. */
-  private apply(
-    rule: Rule,
-    index: number,
-    start: number,
-    at: number,
-    captures: unknown[],
-    found: Found[],
-  ): void {
-    const element = this.rules.elementsOf(rule.template)[index];
+  /** Matches the rule's elements from `index` on, in every way. */
+  private advance(attempt: Attempt, index: number, at: number): void {
+    const element = attempt.elements[index];
     if (element === undefined) {
-      this.count();
-      const value = rule.read(...([...captures, this.match(start, at)] as never[]));
-      if (value !== undefined) {
-        found.push({ value, end: at });
-      }
+      this.complete(attempt, at);
     } else if (element.kind === "slot") {
-      for (const { value, end } of this.repeated(element.name, element.repeat, at)) {
-        this.apply(rule, index + 1, start, end, [...captures, value], found);
+      const found = this.repeated(element.name, element.repeat, at);
+      for (let option = 0; option < found.length; option += 1) {
+        const { value, end } = found[option] as Found;
+        attempt.captures.push(value);
+        this.advance(attempt, index + 1, end);
+        attempt.captures.pop();
       }
     } else {
-      for (const end of this.elementEnds(element, at)) {
-        this.apply(rule, index + 1, start, end, captures, found);
+      const ends = this.elementEnds(element, at);
+      for (let option = 0; option < ends.length; option += 1) {
+        this.advance(attempt, index + 1, ends[option] as number);
       }
+    }
+  }
+
+  private complete({ rule, start, captures, found }: Attempt, end: number): void {
+    this.count();
+    const takesMatch = rule.read.length > captures.length;
+    const value = rule.read(...((takesMatch ? [...captures, this.match(start, end)] : captures) as never[]));
+    if (value !== undefined) {
+      found.push({ value, end });
     }
   }
 
@@ -92,19 +106,20 @@ export class Parser {
       tokens,
       rest: this.tokens.slice(end, end + 4),
       previous: this.tokens[start - 1],
-      context: this.context,
+      names: this.names,
       has: (...words) => tokens.some(({ word }) => words.includes(word)),
     };
   }
 
   private repeated(slot: string, repeat: string, start: number): Found[] {
+    const first = this.phrase(slot, start);
     if (repeat === "?") {
-      return [{ value: undefined, end: start }, ...this.phrase(slot, start)];
+      return [{ value: undefined, end: start } as Found].concat(first);
     }
     if (repeat === "*") {
-      return this.row(slot, start);
+      return first.length === 0 ? [{ value: none, end: start }] : this.row(slot, start);
     }
-    return repeat === "+" ? this.series(slot, start) : this.phrase(slot, start);
+    return repeat === "+" && first.length > 0 ? this.series(slot, first) : first;
   }
 
   private row(slot: string, start: number): Found<unknown[]>[] {
@@ -119,19 +134,16 @@ export class Parser {
   }
 
   /** One series never mixes "and" with "or", since nothing would say which binds first. */
-  private series(slot: string, start: number): Found<Series<unknown>>[] {
-    const found = this.phrase(slot, start).map(
-      ({ value, end }): Found<Series<unknown>> => ({ value: { items: [value] }, end }),
-    );
-    for (const { value: series, end } of found) {
+  private series(slot: string, first: Found[]): Found<Series<unknown>>[] {
+    const found = first.map(({ value, end }): Found<Series<unknown>> => ({ value: { items: [value] }, end }));
+    for (let index = 0; index < found.length; index += 1) {
+      const { value: series, end } = found[index] as Found<Series<unknown>>;
+      const conjunctions = series.conjunction ? [series.conjunction] : ([undefined, "and", "or"] as const);
       this.count();
-      for (const conjunction of series.conjunction
-        ? [series.conjunction]
-        : ([undefined, "and", "or"] as const)) {
-        for (const after of this.endsOf(conjunction ? `<${conjunction}>` : ",", end)) {
-          for (const next of this.phrase(slot, after)) {
-            found.push({ value: { items: [...series.items, next.value], conjunction }, end: next.end });
-          }
+      for (const conjunction of end < this.tokens.length ? conjunctions : none) {
+        const ends = this.sequenceEnds(this.rules.elementsOf(conjunction ? `<${conjunction}>` : ","), end);
+        for (const next of ends.flatMap((after) => this.phrase(slot, after))) {
+          found.push({ value: { items: [...series.items, next.value], conjunction }, end: next.end });
         }
       }
     }
@@ -140,36 +152,33 @@ export class Parser {
 
   private elementEnds(element: Element, at: number): readonly number[] {
     const token = this.tokens[at];
-    if (token === undefined) {
-      return element.isOptional ? [at] : none;
-    }
-    if (element.kind === "word") {
-      return fitsWord(element, token) ? [at + 1] : none;
-    }
-    if (element.kind === "choice") {
-      let ends: readonly number[] = element.isOptional ? [at] : none;
-      for (let index = 0; index < element.options.length; index += 1) {
-        ends = union(ends, this.sequenceEnds(element.options[index] ?? none, at));
+    switch (element.kind) {
+      case "word":
+        return this.spellings[at]?.includes(element.word) ? [at + 1] : none;
+      case "choice": {
+        let ends: readonly number[] = element.isOptional ? [at] : none;
+        for (let index = 0; token && index < element.options.length; index += 1) {
+          ends = union(ends, this.sequenceEnds(element.options[index] as Element[], at));
+        }
+        return ends;
       }
-      return ends;
+      case "synonym":
+        return token && this.rules.canOpen(element.reference, token)
+          ? this.sequenceEnds(this.rules.elementsOf(synonyms[element.name as keyof typeof synonyms]), at)
+          : none;
+      default:
+        throw new Error(`The slot {${element.name}} stands inside a choice.`);
     }
-    let ends = this.synonymEnds.get(element.name + at);
-    if (ends === undefined) {
-      ends = this.endsOf(synonyms[element.name as keyof typeof synonyms], at);
-      this.synonymEnds.set(element.name + at, ends);
-    }
-    return ends;
   }
 
   private sequenceEnds(elements: readonly Element[], start: number, index = 0): readonly number[] {
-    const element = elements[index];
-    if (element === undefined) {
-      return [start];
+    const next = this.elementEnds(elements[index] as Element, start);
+    if (index + 1 === elements.length) {
+      return next;
     }
-    const next = this.elementEnds(element, start);
     let ends: readonly number[] = none;
     for (let option = 0; option < next.length; option += 1) {
-      ends = union(ends, this.sequenceEnds(elements, next[option] ?? start, index + 1));
+      ends = union(ends, this.sequenceEnds(elements, next[option] as number, index + 1));
     }
     return ends;
   }
@@ -186,5 +195,5 @@ function union(left: readonly number[], right: readonly number[]): readonly numb
   if (left.length === 0 || right.length === 0) {
     return left.length === 0 ? right : left;
   }
-  return [...new Set([...left, ...right])];
+  return left.concat(right.filter((end) => !left.includes(end)));
 }

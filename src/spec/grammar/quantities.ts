@@ -87,7 +87,7 @@ function rangeRules(): Rule[] {
       (low, high, { has }) => range({ number: low }, has("("), { number: high }, has(")")),
     ),
     rule("quantity", "{number} ('<'|≤) {field} ('<'|≤) {number}", (low, field, high, match) =>
-      field === match.context.field?.name ? inequality(low, high, match) : undefined,
+      field === match.names.own ? inequality(low, high, match) : undefined,
     ),
     rule("quantity", "{number} ('<'|≤) (x|n|value) ('<'|≤) {number}", inequality),
   ];

@@ -1,6 +1,6 @@
 import type { Rule } from "./rule.js";
 import { synonyms } from "./synonyms.js";
-import { type Element, fitsWord, parseTemplate } from "./template.js";
+import { basesOf, type Element, openingOf, parseTemplate } from "./template.js";
 import type { Token } from "./tokens.js";
 
 /** The slots that are one token of a kind. */
@@ -10,35 +10,44 @@ export const tokenSlots = new Map<string, Token["kind"]>([
   ["numeral", "number"],
 ]);
 
+/** The rules of one slot, by each word, synonym and slot with which they can start. */
+interface SlotIndex {
+  byWord: Map<string, Rule[]>;
+  byReference: Map<string, Rule[]>;
+}
+
+/** What is known of one word. */
+interface WordEntry {
+  /** How a template would write it: "contains" is `contains` or `contain~`. */
+  spellings: string[];
+  kind: Token["kind"];
+  rules: Map<string, Rule[]>;
+  opens: Map<string, boolean>;
+}
+
 /**
- * Finds the few rules that can start with a token. A text uses a small part of the grammar, so a template is
- * parsed only once a token gets as far as that, and each answer is kept.
+ * Finds the few rules that can start with a token. A text uses a small part of the grammar, so a slot is indexed
+ * when it is first asked for, and a template is parsed only once a token fits its opening.
  */
 export class RuleIndex {
   private readonly bySlot = new Map<string, Rule[]>();
+  private readonly indexes = new Map<string, SlotIndex>();
   private readonly templates = new Map<string, Element[]>();
-  /** By the token's word, then by the slot. */
-  private readonly starting = new Map<string, Map<string, Rule[]>>();
-  private readonly vocabulary: string;
+  private readonly openings = new Map<string, string[]>();
+  private readonly words = new Map<string, WordEntry>();
+  private readonly vocabulary: Set<string>;
 
   constructor(rules: readonly Rule[]) {
     for (const rule of rules) {
-      const ofSlot = this.bySlot.get(rule.slot) ?? [];
-      ofSlot.push(rule);
-      this.bySlot.set(rule.slot, ofSlot);
+      append(this.bySlot, rule.slot, rule);
     }
     const all = `${rules.map(({ template }) => template).join(" ")} ${Object.values(synonyms).join(" ")}`;
-    this.vocabulary = ` ${all.replace(/[<{]\w+[?*+]?[>}]|[()[\]|]/g, " ")} `;
+    this.vocabulary = new Set(all.split(/[ ()[\]|]+/));
   }
 
   /** False only for a word that no template has, in any form. */
-  knows(word: string): boolean {
-    if (this.vocabulary.includes(` ${word} `)) {
-      return true;
-    }
-    const stems = [word, word.replace(/s$/, ""), word.replace(/(es|ing)$/, ""), word.replace(/ing$/, "e")];
-    const others = [word.replace(/ies$/, "y"), word.replace(/(.)\1ing$/, "$1")];
-    return [...new Set([...stems, ...others])].some((stem) => this.vocabulary.includes(` ${stem}~`));
+  knows(token: Token): boolean {
+    return this.vocabulary.has(token.word) || this.entryOf(token).spellings.length > 0;
   }
 
   elementsOf(template: string): Element[] {
@@ -50,53 +59,90 @@ export class RuleIndex {
     return elements;
   }
 
+  spellingsOf(token: Token): string[] {
+    return this.entryOf(token).spellings;
+  }
+
   rulesFor(slot: string, token: Token): Rule[] {
-    let known = this.starting.get(token.word);
-    if (known === undefined) {
-      known = new Map();
-      this.starting.set(token.word, known);
-    }
-    let rules = known.get(slot);
+    const entry = this.entryOf(token);
+    let rules = entry.rules.get(slot);
     if (rules === undefined) {
-      rules = (this.bySlot.get(slot) ?? []).filter(({ template }) => this.canOpen(template, token));
-      known.set(slot, rules);
+      const { byWord, byReference } = this.indexOf(slot);
+      const lists = entry.spellings.map((spelling) => byWord.get(spelling) ?? []);
+      byReference.forEach((referring, reference) => {
+        if (this.canOpen(reference, token)) {
+          lists.push(referring);
+        }
+      });
+      rules = [...new Set(lists.flat())];
+      entry.rules.set(slot, rules);
     }
     return rules;
   }
 
-  private canOpen(template: string, token: Token): boolean {
-    const hasOnlyWords = !template.includes("<") && !template.includes("{") && !template.includes("#");
-    // An ending changes at most the last four letters of a word.
-    const stem = token.word.slice(0, Math.max(2, token.word.length - 4));
-    if (hasOnlyWords && (stem === "" || !template.includes(stem))) {
-      return false;
+  /** For `<synonym>` or `{slot}`. */
+  canOpen(reference: string, token: Token): boolean {
+    const entry = this.entryOf(token);
+    let opens = entry.opens.get(reference);
+    if (opens === undefined) {
+      const name = reference.slice(1, -1);
+      if (reference[0] === "{") {
+        opens = tokenSlots.has(name)
+          ? tokenSlots.get(name) === entry.kind
+          : this.rulesFor(name, token).length > 0;
+      } else {
+        opens = this.synonymOpening(name).some((part) =>
+          part[0] === "<" ? this.canOpen(part, token) : entry.spellings.includes(part),
+        );
+      }
+      entry.opens.set(reference, opens);
     }
-    return this.opens(this.elementsOf(template), token);
+    return opens;
   }
 
-  private opens(elements: readonly Element[], token: Token): boolean {
-    for (let index = 0; index < elements.length; index += 1) {
-      const element = elements[index] as Element;
-      if (this.takes(element, token)) {
-        return true;
-      }
-      if (!element.isOptional) {
-        return false;
-      }
+  private synonymOpening(name: string): string[] {
+    let opening = this.openings.get(name);
+    if (opening === undefined) {
+      opening = openingOf(synonyms[name as keyof typeof synonyms]);
+      this.openings.set(name, opening);
     }
-    return false;
+    return opening;
   }
 
-  private takes(element: Element, token: Token): boolean {
-    switch (element.kind) {
-      case "word":
-        return fitsWord(element, token);
-      case "choice":
-        return element.options.some((option) => this.opens(option, token));
-      case "synonym":
-        return this.canOpen(synonyms[element.name as keyof typeof synonyms], token);
-      case "slot":
-        return tokenSlots.get(element.name) === token.kind || this.rulesFor(element.name, token).length > 0;
+  private indexOf(slot: string): SlotIndex {
+    let index = this.indexes.get(slot);
+    if (index === undefined) {
+      index = { byWord: new Map(), byReference: new Map() };
+      for (const rule of this.bySlot.get(slot) ?? []) {
+        for (const part of openingOf(rule.template)) {
+          append(part[0] === "<" || part[0] === "{" ? index.byReference : index.byWord, part, rule);
+        }
+      }
+      this.indexes.set(slot, index);
     }
+    return index;
+  }
+
+  private entryOf({ word, kind }: Token): WordEntry {
+    let entry = this.words.get(word);
+    if (entry === undefined) {
+      const forms =
+        kind === "word" ? basesOf(word).map((base) => `${base}~`) : [kind === "number" ? "#" : `'${word}'`];
+      const spellings = [word, ...forms].filter(
+        (form) => form !== "" && (kind === "symbol" || this.vocabulary.has(form)),
+      );
+      entry = { spellings, kind, rules: new Map(), opens: new Map() };
+      this.words.set(word, entry);
+    }
+    return entry;
+  }
+}
+
+function append(lists: Map<string, Rule[]>, key: string, rule: Rule): void {
+  const list = lists.get(key);
+  if (list) {
+    list.push(rule);
+  } else {
+    lists.set(key, [rule]);
   }
 }

@@ -1,4 +1,3 @@
-import type { SentenceContext } from "./reading.js";
 import type { Property } from "./target.js";
 import type { Token } from "./tokens.js";
 
@@ -168,13 +167,22 @@ export interface Clause {
   standsAlone?: boolean;
 }
 
+/** All that a rule can know of where a sentence stands, so that a parse holds wherever these are the same. */
+export interface Names {
+  /** The fields that the sentence names. */
+  fields: string[];
+  /** The one of them in whose row it stands. */
+  own?: string;
+  title: string;
+}
+
 /** What a rule matched. */
 export interface Match {
   tokens: readonly Token[];
   /** The next few tokens. */
   rest: readonly Token[];
   previous?: Token;
-  context: SentenceContext;
+  names: Names;
   /** Whether one of these words is among the tokens. */
   has(...words: string[]): boolean;
 }

@@ -163,7 +163,8 @@ function banStatements(): Rule[] {
     ),
     rule("statement", "{content+} {ban} {holder?}", ({ items }, level, subject, { tokens, has }) =>
       // "The value `a` is not allowed" bans that value, and not each string that contains it.
-      has("value", "values", "string") || tokens[0]?.kind === "literal"
+      has("value", "values", "string") ||
+      tokens.slice(0, tokens[0]?.word === "the" ? 2 : 1).some(({ kind }) => kind === "literal")
         ? {
             level,
             subject,
@@ -189,8 +190,10 @@ function banStatements(): Rule[] {
     rule(
       "statement",
       "[the|<a>] [value~|name~|string~] [of] {value+} {ban}",
-      ({ items }, level, { context }) =>
-        items.some((value) => context.fields.some(({ name }) => name === value) || /^"?\W"?$/.test(value))
+      ({ items }, level, { names, has }) =>
+        // What is "not present" is a field, even if the table lacks it.
+        (has("present", "provided", "specified", "set") && !has("value", "values")) ||
+        items.some((value) => names.fields.includes(value) || /^"?\W"?$/.test(value))
           ? undefined
           : { level, property: ofMembers(not(either(items.map(equalTo)))) },
     ),

@@ -81,6 +81,12 @@ export function subjectRules(): Rule[] {
         isAlways(target, "number") && namesUnit(target, noun) ? target : notUnderstood(),
       ),
     ),
+    // In the section of the Tag Object, "a tag's `name`".
+    rule("whole", "(<a>|the|each) {noun} 's {field}", (noun, name, { names }) =>
+      [noun.join(" "), `${noun.join(" ")} object`].includes(names.title.toLowerCase())
+        ? { about: (property) => ofField(name, property) }
+        : undefined,
+    ),
     rule("subject", "{whole}", (subject) => subject),
     rule("subject", "(neither|none of) {fields}", ({ items }) => ({
       isNegative: true,
@@ -168,9 +174,9 @@ export function subjectRules(): Rule[] {
       ),
     ),
 
-    rule("subject", "[this|the|<a>|each|every] {word*} object~", (words, { context }) => {
+    rule("subject", "[this|the|<a>|each|every] {word*} object~", (words, { names }) => {
       const title = [...words.map(({ word }) => word), "object"].join(" ");
-      return words.length === 0 || title === context.title.toLowerCase() ? reaching(objectTarget) : undefined;
+      return words.length === 0 || title === names.title.toLowerCase() ? reaching(objectTarget) : undefined;
     }),
   ];
 }

@@ -179,14 +179,17 @@ export function objectTarget({
   return { subject: {}, type: { kind: "object", name: "" }, context, isNegated, isStrict, isInCondition };
 }
 
+/** Stands for the name of the field in whose row a sentence is. */
+export const thisField = "";
+
 /** The target for a field of the same object. */
 export function fieldTarget(target: Target, name: string): Target {
   const { context } = target;
-  const field = fieldNamed(context, name);
+  const field = name === thisField ? (context.field ?? notUnderstood()) : fieldNamed(context, name);
   if (field === undefined) {
     throw new Misfit(`This object has no ${context.field ? "other " : ""}field named ${quote(name)}.`);
   }
-  return { ...objectTarget(target), subject: { field: name }, type: field.type };
+  return { ...objectTarget(target), subject: { field: field.name }, type: field.type };
 }
 
 export function fieldNamed({ field, fields }: SentenceContext, name: string): FieldFacts | undefined {

@@ -1,5 +1,3 @@
-import type { Token } from "./tokens.js";
-
 /**
  * The notation in which wordings are written:
  *
@@ -11,15 +9,16 @@ import type { Token } from "./tokens.js";
  * `{slot}` captures one phrase, `{slot?}` one or none, `{slot*}` several in a row, and `{slot+}` a series
  * such as "a, b or c". A slot cannot stand inside a choice.
  */
-export type Element = { isOptional?: boolean } & (
-  | { kind: "word"; word: string; inflects: boolean }
-  | { kind: "synonym"; name: string }
-  | { kind: "choice"; options: Element[][] }
-  | { kind: "slot"; name: string; repeat: string }
-);
+export type Element =
+  | { kind: "word"; word: string }
+  | { kind: "synonym"; name: string; reference: string }
+  | { kind: "choice"; options: Element[][]; isOptional?: true }
+  | { kind: "slot"; name: string; repeat: string };
+
+const lexeme = /'[^' ]+'|[()[\]|]|[^ ()[\]|]+/g;
 
 export function parseTemplate(template: string): Element[] {
-  const parts = template.match(/'[^' ]+'|[()[\]|]|[^\s()[\]|]+/g) ?? [];
+  const parts = template.match(lexeme) ?? [];
   let at = 0;
 
   function options(): Element[][] {
@@ -44,21 +43,17 @@ export function parseTemplate(template: string): Element[] {
       case "[":
         return { kind: "choice", options: options(), isOptional: true };
       case "<":
-        return { kind: "synonym", name: part.slice(1, -1) };
+        return { kind: "synonym", name: part.slice(1, -1), reference: part };
       case "{": {
         const repeat = "?*+".includes(part.charAt(part.length - 2)) ? part.charAt(part.length - 2) : "";
         return {
           kind: "slot",
           name: part.slice(1, -1 - repeat.length),
           repeat,
-          isOptional: repeat === "?" || repeat === "*",
         };
       }
-      default: {
-        const inflects = part.endsWith("~");
-        const word = part.length > 2 && part[0] === "'" && part.endsWith("'") ? part.slice(1, -1) : part;
-        return { kind: "word", word: inflects ? word.slice(0, -1) : word, inflects };
-      }
+      default:
+        return { kind: "word", word: part };
     }
   }
 
@@ -66,20 +61,44 @@ export function parseTemplate(template: string): Element[] {
   return all.length === 1 && all[0] ? all[0] : [{ kind: "choice", options: all }];
 }
 
-export function fitsWord({ word, inflects }: Element & { kind: "word" }, token: Token): boolean {
-  if (inflects) {
-    return word.charCodeAt(0) === token.word.charCodeAt(0) && isFormOf(token.word, word);
+/** The words, synonyms and slots with which a match can start. This is quicker than parsing the template. */
+export function openingOf(template: string): string[] {
+  const opening: string[] = [];
+  /** For each open bracket: whether a match can start at it, and whether it can be left out. */
+  const groups: { isAtStart: boolean; isOptional: boolean }[] = [];
+  let isAtStart = true;
+  const parts = template.match(lexeme) ?? [];
+  for (let index = 0; index < parts.length; index += 1) {
+    const next = parts[index] as string;
+    if (next === "(" || next === "[") {
+      groups.push({ isAtStart, isOptional: next === "[" });
+    } else if (next === "|") {
+      isAtStart = groups.at(-1)?.isAtStart ?? true;
+    } else if (next === ")" || next === "]") {
+      const group = groups.pop();
+      isAtStart = group?.isOptional === true && group.isAtStart;
+    } else if (isAtStart) {
+      const repeat = next[0] === "{" ? next.charAt(next.length - 2) : "";
+      isAtStart = repeat === "?" || repeat === "*";
+      opening.push(isAtStart || repeat === "+" ? `${next.slice(0, -2)}}` : next);
+    }
   }
-  return word === token.word || (word === "#" && token.kind === "number");
+  return opening;
 }
 
-/** Whether a word is the base, its plural, or its form in -s or -ing. */
-function isFormOf(word: string, base: string): boolean {
-  const stem = base.slice(0, -1);
-  if (!word.startsWith(stem)) {
-    return false;
+/** The words of which this one can be a form: itself, a plural, or a verb in -s or -ing. */
+export function basesOf(word: string): string[] {
+  if (word.endsWith("ing")) {
+    const stem = word.slice(0, -3);
+    return [word, stem, `${stem}e`, stem.at(-1) === stem.at(-2) ? stem.slice(0, -1) : word];
   }
-  const last = base.slice(-1);
-  const endings = [last, `${last}s`, `${last}es`, `${last}ing`, `${last}${last}ing`];
-  return [...endings, { e: "ing", y: "ies" }[last]].includes(word.slice(stem.length));
+  if (word.endsWith("es")) {
+    return [
+      word,
+      word.slice(0, -1),
+      word.slice(0, -2),
+      word.endsWith("ies") ? `${word.slice(0, -3)}y` : word,
+    ];
+  }
+  return word.endsWith("s") ? [word, word.slice(0, -1)] : [word];
 }

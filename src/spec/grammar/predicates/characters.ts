@@ -1,6 +1,6 @@
 import { literalPattern } from "../../../format/constraint-patterns.js";
 import { type CharacterClass, type Match, type Quantity, type Rule, rule } from "../rule.js";
-import { both, either, fieldNamed, not, notUnderstood, type Property } from "../target.js";
+import { both, either, not, notUnderstood, type Property } from "../target.js";
 import { matching } from "./patterns.js";
 
 const classes: readonly [template: string, characters: CharacterClass][] = [
@@ -29,7 +29,7 @@ const classes: readonly [template: string, characters: CharacterClass][] = [
   ["control <character>", { set: "\\x00-\\x1F\\x7F" }],
 ];
 
-const names: readonly [template: string, character: string][] = [
+const characterNames: readonly [template: string, character: string][] = [
   ["space~", " "],
   ["tab~", "\t"],
   ["hyphen~|dash~", "-"],
@@ -53,7 +53,9 @@ const names: readonly [template: string, character: string][] = [
 export function characterRules(): Rule[] {
   return [
     ...classes.map(([template, characters]) => rule("characters", template, () => characters)),
-    ...names.map(([template, character]) => rule("text", `(${template}) [<character>]`, () => character)),
+    ...characterNames.map(([template, character]) =>
+      rule("text", `(${template}) [<character>]`, () => character),
+    ),
     rule(
       "text",
       "[prefix|suffix|string|substring|sequence|letter|extension|<character>] {literal} [<character>|sign|symbol|prefix|suffix|[file] extension]",
@@ -139,10 +141,10 @@ export function characterRules(): Rule[] {
   ];
 }
 
-function literalText(written: string, { context }: Match): string | undefined {
+function literalText(written: string, { names }: Match): string | undefined {
   const text = written.replace(/^(["'])(.*)\1$/, "$2");
   // `prefix` can stand for the value of the field of that name.
-  const isUnsure = text === "" || fieldNamed(context, written) !== undefined || /<\w+>|\{\w+\}/.test(text);
+  const isUnsure = text === "" || names.fields.includes(written) || /<\w+>|\{\w+\}/.test(text);
   return isUnsure ? undefined : text;
 }
 

@@ -5,7 +5,7 @@ import {
 } from "../../../format/constraint-patterns.js";
 import { type Match, type Rule, rule } from "../rule.js";
 import { mapSeries } from "../series.js";
-import { either, fieldNamed, Misfit, not, notUnderstood, type Property, typedAtom } from "../target.js";
+import { either, Misfit, not, notUnderstood, type Property, typedAtom } from "../target.js";
 
 /** The words for each pattern that has a name. */
 const qualities: readonly [template: string, name: keyof typeof namedPatterns][] = [
@@ -99,13 +99,13 @@ export function containsText(text: string): Property {
   return text === "" ? notUnderstood : matching(literalPattern(text));
 }
 
-function writtenPattern(written: string, { has, context }: Match): Property {
+function writtenPattern(written: string, { has, names }: Match): Property {
   const source = written.replace(/^"(.*)"$/, "$1").replace(/^\/(\^.*)\/$/, "$1");
   const isCalledRegex = has("regular", "regex", "regexp");
   const showsForm = /<\w+>|YYYY|HH:|\{[a-z]+\}/.test(source.replace(/\(\?<\w+>|\\p\{\w+\}/gi, ""));
   const isPlainText = !/[\\^$*+?[{(|]/.test(source);
   const isUnsure =
-    showsForm || fieldNamed(context, source) || (isPlainText && (!has("match") || has("pattern")));
+    showsForm || names.fields.includes(source) || (isPlainText && (!has("match") || has("pattern")));
   if (isUnsure && !isCalledRegex) {
     return notUnderstood;
   }

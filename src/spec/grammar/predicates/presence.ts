@@ -4,27 +4,27 @@ import {
   both,
   canBe,
   either,
-  fieldNamed,
   fieldTarget,
   type Logic,
   not,
   notUnderstood,
   type Property,
   type Target,
+  thisField,
 } from "../target.js";
 
 /** Which fields an object has: required and forbidden ones, and those that need or exclude each other. */
 export function presenceRules(): Rule[] {
   const absent = not(present);
   return [
-    rule("field", "[the|<a>] [sibling] [<field>] {literal} [<field>]", ({ text }, { context }) => {
+    rule("field", "[the|<a>] [sibling] [<field>] {literal} [<field>]", ({ text }, { names }) => {
       const name = text.replace(/^"(.*)"$/, "$1");
-      return name === text || fieldNamed(context, name) ? name : undefined;
+      return name === text || names.fields.includes(name) ? name : undefined;
     }),
-    rule("field", "[the] {word} [<field>]", ({ text }, { context, has, tokens }) =>
-      fieldNamed(context, text) && (!has("the") || tokens.length > 2) ? text : undefined,
+    rule("field", "[the] {word} [<field>]", ({ text }, { names, has, tokens }) =>
+      names.fields.includes(text) && (!has("the") || tokens.length > 2) ? text : undefined,
     ),
-    rule("field", "this [<field>|one]|it", ({ context }) => context.field?.name),
+    rule("field", "this [<field>|one]|it", () => thisField),
     rule("fields", "[<following> <field> [:]] {field+} [respectively]", (fields) => fields),
 
     rule(
@@ -175,7 +175,10 @@ function implies(premise: Property, conclusion: Property): Property {
 /** Under a "not", "with `a` or `b`" excludes each. Otherwise it asks for them. */
 function alongside(fields: Series<string>): Property {
   return (target) => {
-    if (fields.items.includes(target.subject.field ?? "") || target.isInCondition) {
+    if (
+      fields.items.some((name) => fieldTarget(target, name).subject.field === target.subject.field) ||
+      target.isInCondition
+    ) {
       return notUnderstood();
     }
     const others = mapSeries(fields, hasField);

@@ -38,9 +38,7 @@ export function uniquenessRules(): Rule[] {
       isNegative: true,
       about: (property) => (target) => (namesMember(target, noun) ? not(property)(target) : notUnderstood()),
     })),
-    rule("complement", "equal|identical|the same|alike", ({ context }) =>
-      context.field ? repeats : undefined,
-    ),
+    rule("complement", "equal|identical|the same|alike", () => repeats),
   ];
 }
 

@@ -1,0 +1,34 @@
+import type { SentenceText } from "./reading.js";
+
+// Quick tests on the bare words of a sentence. Most sentences only describe, and get no further than these.
+
+const keywords =
+  " must shall should ought cannot required requires mandatory compulsory obligatory recommended discouraged deprecated allowed permitted accepted acceptable permissible forbidden prohibited disallowed invalid illegal rejected banned exclusive incompatible conflicts least most min max minimum maximum exactly limited mustn shouldn ";
+
+/** These limit a value where they open a clause, and elsewhere mostly describe it. */
+const openers =
+  " no non none not never only either one between from up unique distinct positive nonempty nonnegative range valid possible legal supported values options enum pattern regex length size multiple greater less more fewer longer shorter ";
+
+/** The second word of each makes the first a demand. */
+const pairs =
+  / (can (t|not|only|never)|may (not|only|never)|(neither|none|no) .* (may|can)|(has|have|needs?) to|(is|are) (not|never|only|unique|distinct|positive|non|one of|between|an error)|(up to|than|between|from) [-\d□]|only (valid|if|when)) ?/;
+
+/** False where no rule can make a demand of the sentence. */
+export function canDemand({ masked }: SentenceText): boolean {
+  const lower = masked.toLowerCase();
+  const words = lower.split(/[^a-z\d□]+/).filter(Boolean);
+  if (words.some((word) => keywords.includes(` ${word} `)) || pairs.test(` ${words.join(" ")}`)) {
+    return true;
+  }
+  return lower.split(/[,;:(—]/, 2).some((clause) => {
+    const [first = "", second = ""] = clause.replace(/^ ?(an? |the |all )?/, "").split(/[ -]/, 2);
+    return openers.includes(` ${first} `) || /^[-\d<>≤≥]/.test(first || second || clause.trim());
+  });
+}
+
+/** Whether a sentence with no keyword seems to constrain a value all the same. */
+export function looksLikeConstraint({ masked }: SentenceText): boolean {
+  return /\b(must|shall|cannot|can['’]t|may not|(may|can) only|ha(s|ve) to be|needs to be|at (most|least)|no (more|fewer|less|longer|greater) than|(is|are) (required|mandatory|forbidden|prohibited|invalid|unique)|not (allowed|permitted)|only (allowed|permitted|valid)|(valid|allowed|permitted|possible|accepted) (values|range|characters)|mutually exclusive|no duplicates|non-?(empty|negative)|between [-\d□]+ and|(max|min)(imum)?\b[^.]{0,12}\d)|^(required|mandatory|requires|one of|only|exactly|up to|unique|conflicts)\b/i.test(
+    masked,
+  );
+}
