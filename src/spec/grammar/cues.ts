@@ -7,17 +7,20 @@ const keywords =
 
 /** These limit a value where they open a clause, and elsewhere mostly describe it. */
 const openers =
-  " no non none not never only either one between from up unique distinct positive nonempty nonnegative range valid possible legal supported values options enum pattern regex length size multiple greater less more fewer longer shorter ";
+  " no non none not never only either between from up unique distinct positive nonempty nonnegative range valid possible legal supported multiple ";
 
 /** The second word of each makes the first a demand. */
 const pairs =
-  / (can (t|not|only|never)|may (not|only|never)|(neither|none|no) .* (may|can)|(has|have|needs?) to|(is|are) (not|never|only|unique|distinct|positive|non|one of|between|an error)|(up to|than|between|from) [-\d□]|only (valid|if|when)) ?/;
+  / (can (t|not|only|never)|may (not|only|never)|(neither|none|no) .* (may|can)|(has|have|needs?) to|(is|are) (not|never|only|unique|distinct|positive|non|one of|between|an error)|(up to|than|between|from) [-\d□]|one (of|or more)|only (valid|if|when)) ?/;
 
 /** False where no rule can make a demand of the sentence. */
 export function canDemand({ masked }: SentenceText): boolean {
   const lower = masked.toLowerCase();
   const words = lower.split(/[^a-z\d□]+/).filter(Boolean);
   if (words.some((word) => keywords.includes(` ${word} `)) || pairs.test(` ${words.join(" ")}`)) {
+    return true;
+  }
+  if (/^(values|options|enum|pattern|regex|length|size):/.test(lower)) {
     return true;
   }
   return lower.split(/[,;:(—]/, 2).some((clause) => {

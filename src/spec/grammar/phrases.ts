@@ -67,11 +67,7 @@ export function phraseRules(): Rule[] {
       "<consist> {nounPhrase}",
       (phrase) => (target) => (memberStep(target) ? ofMembers(phrase)(target) : notUnderstood()),
     ),
-    rule(
-      "predicate",
-      "(constitute~|represent~|fit~ (in|into|within)|parse~ as) <a> {nounPhrase}",
-      (phrase) => phrase,
-    ),
+    rule("predicate", "(constitute~|fit~ (in|into|within)|parse~ as) <a> {nounPhrase}", (phrase) => phrase),
     rule(
       "predicate",
       "(<conform>|use~) [the|<a>] {nounPhrase} [format|form|syntax|notation]",

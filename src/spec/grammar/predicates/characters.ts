@@ -76,7 +76,7 @@ export function characterRules(): Rule[] {
             }
           : undefined,
     ),
-    rule("part", "[the|<a>] {text}", literalPattern),
+    rule("part", "[the|<a>] [leading|trailing] {text}", literalPattern),
     rule("part", "[the|<a>] {characters}", ({ set, unicode }) => anyOf(unicode ?? set)),
     rule("part", "{quantity}", ({ ranges: [range, other], unit }) => {
       const isSure = range && !other && !range.min?.exclusive && !range.max?.exclusive;

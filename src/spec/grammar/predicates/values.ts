@@ -82,7 +82,7 @@ export function valueRules(): Rule[] {
     rule("predicate", "(take~|have|has|use~|match~) one of [<following>] [<choices>] [:] {options}", oneOf),
     rule(
       "complement",
-      "([anything|something] other than|anything (but|except)|different from|none of) {options}",
+      "([anything|something|<a> value|any value] other than|anything (but|except)|different from|none of) {options}",
       (options) => not(oneOf(options)),
     ),
     rule("kind", "subset of [<following> [<choices>]] [:] {options}", (options) =>
