@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { compileMetaSchema } from "../generate/meta-schema.js";
-import { isJsonObject, type Json } from "../json/json.js";
+import { isJsonObject, type ResolveRef } from "../json/json.js";
 import { own } from "../json/values.js";
 import { validate } from "../json-schema/validate.js";
 import { JobError } from "../report/job-error.js";
@@ -30,7 +30,7 @@ export interface Stamps {
 type LineEdit = (line: string, number: number) => string;
 
 const describesVersion = /\bversion (?:number )?of (?:this|the \S+) specification|\bmajor version \d/i;
-const majorVersions = /(major version )(\d+(?:(?:,? or |, )\d+)*)/;
+const majorVersions = /major version (\d+(?:(?:,? or |, )\d+)*)/;
 
 /** Changes nothing yet. Throws if documents could not declare `version`, and no stamp can mend that. */
 export function planStamps(folder: string, version: string): Stamps {
@@ -38,53 +38,56 @@ export function planStamps(folder: string, version: string): Stamps {
   const read = (file: string): Uint8Array => readUserFile(join(folder, file), maxTextBytes);
   const spec = parseSpecBytes(read(path), path);
   const field = spec.objects[0]?.fields.find(({ description }) => describesVersion.test(description));
-  const stamps: Stamps = { files: new Map(), warnings: [] };
   if (field === undefined) {
-    return stamps;
+    return { files: new Map(), warnings: [] };
   }
-  const stamp = `${lineOf(version)}.0`;
-  const declaration = declarationOf(field.name);
-  // Where another object has a field of that name, a line does not tell whose value it shows.
-  const isAmbiguous = spec.objects
-    .slice(1)
-    .some(({ fields }) => fields.some(({ name }) => name === field.name));
-  const stale = isAmbiguous ? new Set<string>() : staleVersions(folder);
-  const stampLine = (line: string): string =>
-    line.replace(declaration, (whole, start, declared) =>
-      stale.has(declared) && lineOf(declared) !== lineOf(version) ? start + stamp : whole,
-    );
-  const needsMajor = !accepts(spec, field, withoutPrerelease(version));
+  const major = String(Number.parseInt(version, 10));
+  const allowedMajors = majorVersions.exec(field.description)?.[1]?.match(/\d+/g);
+  const lacksMajor = allowedMajors?.includes(major) === false;
+  const stampLine = exampleStamper(spec, field, staleVersions(folder, version), `${lineOf(version)}.0`);
   const inExample = fencedLines(spec);
-  const editText: LineEdit = (line, number) => {
-    if (number === field.position.line && needsMajor) {
-      return withMajor(line, version);
+  const stampText: LineEdit = (line, number) => {
+    if (number === field.position.line && lacksMajor) {
+      // To drop the old major version is for an editor to decide.
+      return line.replace(majorVersions, `major version ${allowedMajors?.join(", ")} or ${major}`);
     }
-    const stamped = inExample.has(number) ? stampLine(line) : line;
-    for (const [, , declared = ""] of inExample.has(number) ? stamped.matchAll(declaration) : []) {
-      if (lineOf(declared) !== lineOf(version)) {
-        stamps.warnings.push(`${path}:${number} declares ${declared}, and is left so in ${version}.`);
-      }
-    }
-    return stamped;
+    return inExample.has(number) ? stampLine(line, number) : line;
   };
-  const edit = (file: string, editLine: LineEdit): void => {
-    const content = editLines(read(file), editLine);
+  const files = new Map<string, Uint8Array>();
+  for (const file of new Set([path, ...stampedFiles.flatMap((name) => filesAt(folder, name))])) {
+    const content = editLines(read(file), file === path ? stampText : stampLine);
     if (content) {
-      stamps.files.set(file, content);
+      files.set(file, content);
     }
+  }
+  const stamped = parseSpecBytes(files.get(path) ?? read(path), path);
+  requireDeclarable(stamped, field, withoutPrerelease(version));
+  const widened = { anchor: field.anchor, message: `\`${field.name}\` can declare major version ${major}.` };
+  return {
+    files,
+    widened: lacksMajor ? widened : undefined,
+    warnings: otherDeclarations(stamped, field, version),
   };
-  edit(path, editText);
-  for (const file of stampedFiles.flatMap((name) => filesAt(folder, name))) {
-    edit(file, stampLine);
+}
+
+function exampleStamper({ objects }: Spec, field: SpecField, stale: Set<string>, stamp: string): LineEdit {
+  // Where another object has a field of that name, a line does not tell whose value it shows.
+  if (objects.slice(1).some(({ fields }) => fields.some(({ name }) => name === field.name))) {
+    return (line) => line;
   }
-  if (needsMajor) {
-    stamps.widened = confirmWidened(
-      parseSpecBytes(stamps.files.get(path) ?? read(path), path),
-      field,
-      version,
-    );
-  }
-  return stamps;
+  const declaration = declarationOf(field.name);
+  return (line) =>
+    line.replace(declaration, (whole, start, declared) => (stale.has(declared) ? start + stamp : whole));
+}
+
+function otherDeclarations(spec: Spec, field: SpecField, version: string): string[] {
+  const lines = spec.lines.text.split("\n");
+  const declaration = declarationOf(field.name);
+  return [...fencedLines(spec)].flatMap((number) =>
+    [...(lines[number - 1] ?? "").matchAll(declaration)]
+      .filter(([, , declared = ""]) => lineOf(declared) !== lineOf(version))
+      .map(([, , declared]) => `${spec.file}:${number} declares ${declared}, and is left so in ${version}.`),
+  );
 }
 
 /** Matches `"name": "1.4.0"` in JSON, in JSON inside a string, and in YAML. */
@@ -98,44 +101,28 @@ function declarationOf(name: string): RegExp {
 }
 
 /** The versions of the last line, and of a candidate after it. An example with any other means that one. */
-function staleVersions(folder: string): Set<string> {
+function staleVersions(folder: string, next: string): Set<string> {
   const held = listReleases(folder, "HEAD").map(({ version }) => version);
-  const lines = [held.findLast(isStable), held.at(-1)].flatMap((version) => (version ? lineOf(version) : []));
+  const lastLines = [held.findLast(isStable), held.at(-1)].flatMap((version) =>
+    version ? lineOf(version) : [],
+  );
+  const lines = lastLines.filter((line) => line !== lineOf(next));
   return new Set([
     ...lines.map((line) => `${line}.0`),
     ...held.filter((version) => lines.includes(lineOf(version))),
   ]);
 }
 
-/** "major version 1" becomes "major version 1 or 2". To drop the old one is for an editor to decide. */
-function withMajor(line: string, version: string): string {
-  return line.replace(
-    majorVersions,
-    (_whole, words, list) => `${words}${list.match(/\d+/g).join(", ")} or ${Number.parseInt(version, 10)}`,
-  );
-}
-
-function confirmWidened(stamped: Spec, field: SpecField, version: string): Edit {
-  const declared = withoutPrerelease(version);
-  if (!accepts(stamped, field, declared)) {
-    throw new JobError(
-      `No document could declare ${declared}, so nothing was released. Edit this row, and the examples that use it:\n  ${stamped.file}:${field.position.line}  \`${field.name}\` refuses "${declared}".`,
-    );
-  }
-  return {
-    anchor: field.anchor,
-    message: `\`${field.name}\` can declare major version ${Number.parseInt(version, 10)}.`,
-  };
-}
-
-function accepts(spec: Spec, field: SpecField, version: string): boolean {
+function requireDeclarable(spec: Spec, field: SpecField, version: string): void {
   const root = compileMetaSchema(spec);
   const schema = own(root.properties, field.name);
-  const definition = ($ref: Json | undefined): Json =>
+  const resolveRef: ResolveRef = ({ $ref }) =>
     own(root.definitions, String($ref).replace("#/definitions/", "")) ?? true;
-  return (
-    !isJsonObject(schema) || validate(version, schema, ({ $ref }) => definition($ref)).verdict !== "invalid"
-  );
+  if (isJsonObject(schema) && validate(version, schema, resolveRef).verdict === "invalid") {
+    throw new JobError(
+      `No document could declare ${version}, so nothing was released. Edit this row:\n  ${spec.file}:${field.position.line}  \`${field.name}\` refuses "${version}".`,
+    );
+  }
 }
 
 function fencedLines({ tokens }: Spec): Set<number> {

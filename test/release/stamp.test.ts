@@ -51,6 +51,15 @@ test("a major release lets documents declare it, and keeps the file's encoding",
   expect(widened?.anchor).toBe("shelf-format");
 });
 
+test("a third major version joins the list, and a row that the editor has changed stays", () => {
+  const allowing = (majors: string) =>
+    edited(versionedSpec, ["major version 1.", `major version ${majors}.`]);
+  const stamped = (majors: string) =>
+    textOf(planStamps(released({ "spec.md": allowing(majors) }), "3.0.0").files.get("spec.md"));
+  expect(stamped("1 or 2")).toContain("major version 1, 2 or 3.");
+  expect(stamped("3")).toContain("major version 3.");
+});
+
 test("a row that no stamp can mend is refused with its place", () => {
   const text = edited(versionedSpec, [
     "be a semantic version with major version 1",
