@@ -1,6 +1,6 @@
 import type { Token } from "markdown-it";
 import { anchorIds, anchorsIn } from "../../spec/anchors.js";
-import { fieldTableKind } from "../../spec/fields.js";
+import { fieldTableKind } from "../../spec/columns.js";
 import { alertOf } from "../../spec/gfm/block-markers.js";
 import { type Footnote, splitFootnotes } from "../../spec/gfm/footnotes.js";
 import { findKeywords } from "../../spec/keywords.js";
