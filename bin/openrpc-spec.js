@@ -6,7 +6,8 @@ const { join } = require("node:path");
 const { Script } = require("node:vm");
 
 // Node.js 20 optimises so early that a short run pays for it and ends before it gains. Later ones lack the flag.
-if (process.versions.v8.startsWith("11.3.")) {
+// `verify` runs long, and gains.
+if (process.versions.v8.startsWith("11.3.") && process.argv[2] !== "verify") {
   require("node:v8").setFlagsFromString("--interrupt-budget=1500000");
 }
 

@@ -6,32 +6,43 @@ import { parseReply, type Reply, statusCause } from "./reply.js";
 const closingMilliseconds = 200;
 
 /** Sends one request on a connection of its own. A notification, which has no `id`, gives no reply. */
-export async function sendOverWebSocket(
-  { url, headers, maxBytes }: Endpoint,
+export function sendOverWebSocket(
+  endpoint: Endpoint,
   request: { id?: number },
   signal: AbortSignal,
 ): Promise<Reply | undefined> {
   const message = JSON.stringify(request);
+  return withWebSocket(endpoint, signal, (socket, resolve, reject) => {
+    function onSent(error?: Error): void {
+      if (!error && !("id" in request)) {
+        resolve(undefined);
+      }
+    }
+    socket.on("open", () => socket.send(message, onSent));
+    socket.on("message", (content: Buffer) => {
+      try {
+        const reply = parseReply(content);
+        if (reply && answers(reply, request.id)) {
+          resolve(reply);
+        }
+      } catch (error) {
+        reject(error);
+      }
+    });
+  });
+}
+
+/** Holds a connection until `talk` settles. It rejects when the connection fails or closes before that. */
+export async function withWebSocket<Result>(
+  { url, headers, maxBytes }: Endpoint,
+  signal: AbortSignal,
+  talk: (socket: WebSocket, resolve: (result: Result) => void, reject: (error: unknown) => void) => void,
+): Promise<Result> {
   const socket = new WebSocket(url, { headers, maxPayload: maxBytes });
   try {
     return await new Promise((resolve, reject) => {
       signal.addEventListener("abort", () => reject(signal.reason));
-      function onSent(error?: Error): void {
-        if (!error && !("id" in request)) {
-          resolve(undefined);
-        }
-      }
-      socket.on("open", () => socket.send(message, onSent));
-      socket.on("message", (content: Buffer) => {
-        try {
-          const reply = parseReply(content);
-          if (reply && answers(reply, request.id)) {
-            resolve(reply);
-          }
-        } catch (error) {
-          reject(error);
-        }
-      });
+      talk(socket, resolve, reject);
       socket.on("unexpected-response", (_request, { statusCode = 0 }) => {
         reject(new Error(`no WebSocket was opened: ${statusCause(statusCode)}`));
       });
