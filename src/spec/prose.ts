@@ -20,6 +20,8 @@ interface Source {
   column?: number;
   /** The lines of the content. The runs of one HTML block share them. */
   content?: Lines;
+  /** By source line, what the quote marks and list markers before the content add to a column. */
+  margins?: Map<number, number>;
 }
 
 /** One run of inline Markdown, as plain text that can be traced back to the source. */
@@ -29,8 +31,6 @@ export class Prose {
   /** The same, character for character, with inline code and bare URLs hidden. */
   readonly masked: string = "";
   readonly pieces: Piece[] = [];
-  /** By source line, what the quote marks and list markers before the content add to a column. */
-  private margins?: Map<number, number>;
 
   constructor(
     readonly kind: "heading" | "paragraph" | "cell" | "html",
@@ -74,11 +74,11 @@ export class Prose {
     this.source.content ??= new Lines(this.token.content);
     const inner = this.source.content.positionAt(offset);
     const sourceLine = line + inner.line - 1;
-    this.margins ??= new Map();
+    this.source.margins ??= new Map();
     const margin =
-      this.margins.get(sourceLine) ??
+      this.source.margins.get(sourceLine) ??
       marginOf(this.source.content.lineText(inner.line), lines.lineText(sourceLine));
-    this.margins.set(sourceLine, margin);
+    this.source.margins.set(sourceLine, margin);
     return { line: sourceLine, column: margin + inner.column };
   }
 }

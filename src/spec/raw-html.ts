@@ -1,4 +1,3 @@
-import { Tokenizer } from "htmlparser2";
 import { markdown } from "./markdown.js";
 
 /** Where a piece lies in the HTML. */
@@ -21,92 +20,52 @@ export type HtmlPiece = Tag | (Span & ({ kind: "close"; name: string } | { kind:
 /** Elements whose content is code, not prose. */
 export const codeElements = ["code", "pre", "kbd", "samp", "tt", "var", "script", "style"];
 const voidElements = ["br", "hr", "img", "source", "wbr"];
+const commentOrTag =
+  /<!--(?:-?>|.*?-->|.*)|<[!?][^<>]*>|<(\/?)([a-z][a-z\d-]*)((?:[\s/](?:"[^"]*"|'[^']*'|[^"'<>])*)?)>/gis;
+const attribute = /([^\s"'=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 
 /**
- * Splits raw HTML into tags and text, with entities decoded and comments dropped. A fragment can open an element
- * that a later one closes, so no tree is built. What is no tag by Markdown's grammar counts as text.
+ * Splits raw HTML into tags and text, with entities decoded and comments dropped. What is no tag by Markdown's
+ * grammar counts as text. htmlparser2 takes over 10 ms to load, so it only serves the tests, as the reference.
  */
 export function readHtml(html: string): HtmlPiece[] {
   const pieces: HtmlPiece[] = [];
   let done = 0;
-  let tag: Tag;
-  let attribute = { name: "", value: "" };
   const addTextUpTo = (end: number): void => {
     if (end > done) {
       pieces.push({ kind: "text", text: decodeEntities(html.slice(done, end)), offset: done, end });
     }
   };
-  const addTag = (piece: HtmlPiece & { name: string }): void => {
-    if (/^[a-z][a-z\d-]*$/.test(piece.name) && piece.end > piece.offset) {
-      addTextUpTo(piece.offset);
-      pieces.push(piece);
-      done = piece.end;
+  for (let match = commentOrTag.exec(html); match !== null; match = commentOrTag.exec(html)) {
+    const { 0: whole, 1: slash, 2: written, 3: rest = "", index: offset } = match;
+    addTextUpTo(offset);
+    done = offset + whole.length;
+    const name = written?.toLowerCase() ?? "";
+    if (written && !slash) {
+      pieces.push({ kind: "open", name, written, attributes: readAttributes(rest), offset, end: done });
     }
-  };
-  const skip = (start: number, last: number): void => {
-    addTextUpTo(html.lastIndexOf("<", start - 1));
-    done = last + 1;
-  };
-  const ignore = (): void => {};
-  const tokenizer = new Tokenizer(
-    { decodeEntities: false },
-    {
-      onopentagname(start, end) {
-        const written = html.slice(start, end);
-        tag = {
-          kind: "open",
-          name: written.toLowerCase(),
-          written,
-          attributes: new Map(),
-          offset: start - 1,
-          end,
-        };
-      },
-      onattribname(start, end) {
-        attribute = { name: html.slice(start, end).toLowerCase(), value: "" };
-      },
-      onattribdata(start, end) {
-        attribute.value += html.slice(start, end);
-      },
-      onattribend() {
-        if (!tag.attributes.has(attribute.name)) {
-          tag.attributes.set(attribute.name, decodeEntities(attribute.value));
-        }
-      },
-      onopentagend: (last) => addTag({ ...tag, end: last + 1 }),
-      onselfclosingtag(last) {
-        addTag({ ...tag, end: last + 1 });
-        if (done === last + 1 && !voidElements.includes(tag.name)) {
-          pieces.push({ kind: "close", name: tag.name, offset: done, end: done });
-        }
-      },
-      onclosetag(start, end) {
-        const name = html.slice(start, end).toLowerCase();
-        addTag({
-          kind: "close",
-          name,
-          offset: html.lastIndexOf("<", start),
-          end: html.indexOf(">", end) + 1,
-        });
-      },
-      oncomment: skip,
-      oncdata: skip,
-      ondeclaration: skip,
-      onprocessinginstruction: skip,
-      onend: () => addTextUpTo(html.length),
-      // Text is whatever lies between the tags.
-      ontext: ignore,
-      ontextentity: ignore,
-      onattribentity: ignore,
-    },
-  );
-  tokenizer.write(html);
-  tokenizer.end();
+    if (slash || (rest.endsWith("/") && !voidElements.includes(name))) {
+      pieces.push({ kind: "close", name, offset: slash ? offset : done, end: done });
+    }
+  }
+  addTextUpTo(html.length);
   return pieces;
 }
 
 export function tagsIn(html: string): Tag[] {
   return readHtml(html).filter((piece) => piece.kind === "open");
+}
+
+function readAttributes(written: string): Map<string, string> {
+  const attributes = new Map<string, string>();
+  for (let match = attribute.exec(written); match !== null; match = attribute.exec(written)) {
+    const { 1: name = "", 2: doubleQuoted, 3: singleQuoted, 4: bare } = match;
+    // Of two with one name, a browser takes the first.
+    if (!attributes.has(name.toLowerCase())) {
+      attributes.set(name.toLowerCase(), decodeEntities(doubleQuoted ?? singleQuoted ?? bare ?? ""));
+    }
+  }
+  return attributes;
 }
 
 export function decodeEntities(text: string): string {

@@ -1,5 +1,6 @@
 import { slug } from "github-slugger";
 import type { Position } from "../report/finding.js";
+import { lastAtMost } from "../text/last-at-most.js";
 import { anchorsIn } from "./anchors.js";
 import { findDefinitions } from "./definitions.js";
 import { allProseOf } from "./html-prose.js";
@@ -23,6 +24,8 @@ export interface Term {
   definition?: Prose;
 }
 
+type Range = [start: number, end: number];
+
 const glossaryTitle =
   /^(?:(?:appendix \w+|[\d.]+)[.:]? )?(?:definitions|(?:defined |key )?terms|terminology|glossary)(?: (?:and|&|of) (?:definitions|terms|terminology|abbreviations|conventions))?$/i;
 
@@ -35,7 +38,11 @@ export function findTerms(outline: Outline): Term[] {
   return outline.sections.flatMap((section) => {
     const prose = allProseOf(section, outline).filter(({ kind }) => kind !== "heading");
     const inGlossary = glossaryTitle.test(section.title);
-    const marked = prose.flatMap((run, order) => markedTerms(run, prose[order + 1], section, inGlossary));
+    const names = inGlossary ? entryNames(prose, section) : undefined;
+    const marked = prose.flatMap((run, order) => {
+      const ranges: Range[] = names?.has(run) ? [[0, run.text.length]] : markedRanges(run, inGlossary);
+      return markedTerms(run, ranges, prose[order + 1], section);
+    });
     if (!objects.has(section) && !glossaryTitle.test(section.parent?.title ?? "")) {
       return marked;
     }
@@ -53,15 +60,15 @@ export function termKey({ name }: Term): string {
   return name.toLowerCase().replace(/s$/, "");
 }
 
-function markedTerms(prose: Prose, next: Prose | undefined, section: Section, inGlossary: boolean): Term[] {
-  return markedRanges(prose, section, inGlossary).flatMap(([start, end]) => {
+function markedTerms(prose: Prose, ranges: Range[], next: Prose | undefined, section: Section): Term[] {
+  return ranges.flatMap(([start, end]) => {
     const written = prose.text.slice(start, end);
     const name = written.trim().replace(/[.:]$/, "");
     const index = start + written.indexOf(name);
     if (name === "" || findKeywords(name).length > 0 || /^(?:note|example|warning)s?$/i.test(name)) {
       return [];
     }
-    const ownId = anchorsIn(prose).find((anchor) => anchor.index >= start && anchor.index <= index)?.id;
+    const ownId = anchorBetween(prose, start, index);
     return {
       name: name.replaceAll("`", ""),
       kind: "term",
@@ -76,12 +83,9 @@ function markedTerms(prose: Prose, next: Prose | undefined, section: Section, in
 }
 
 /** The ranges of `prose.text` that are marked as a name being defined. */
-function markedRanges(prose: Prose, section: Section, inGlossary: boolean): [number, number][] {
+function markedRanges(prose: Prose, inGlossary: boolean): Range[] {
   const { pieces, text } = prose;
-  if (inGlossary && opensGlossaryEntry(prose, section)) {
-    return [[0, text.length]];
-  }
-  const ranges: [number, number][] = [];
+  const ranges: Range[] = [];
   let dfnStart: number | undefined;
   let boldStart: number | undefined;
   for (const { token, start } of pieces) {
@@ -96,7 +100,7 @@ function markedRanges(prose: Prose, section: Section, inGlossary: boolean): [num
     } else if (token.type === "strong_close" && boldStart !== undefined) {
       // Bold words that end in a full stop or a colon are a paragraph's title.
       const isTitle = /^.?[.:]/.test(text.slice(start - 1)) && boldStart === 0;
-      const hasAnchor = anchorsIn(prose).some(({ index }) => index === boldStart);
+      const hasAnchor = anchorBetween(prose, boldStart, boldStart) !== undefined;
       if ((inGlossary && boldStart === 0) || (hasAnchor && !isTitle)) {
         ranges.push([boldStart, start]);
       }
@@ -105,13 +109,17 @@ function markedRanges(prose: Prose, section: Section, inGlossary: boolean): [num
   return ranges;
 }
 
-/** A `<dt>`, or the first cell of a row under the header "Term". */
-function opensGlossaryEntry(prose: Prose, { tables }: Section): boolean {
-  return (
-    /^<dt[\s>]/i.test(prose.pieces[0]?.token.content ?? "") ||
-    tables.some(
-      ({ header, rows }) =>
-        /^terms?$/i.test(header.cells[0]?.text.trim() ?? "") && rows.some(({ cells }) => cells[0] === prose),
-    )
-  );
+function anchorBetween(prose: Prose, first: number, last: number): string | undefined {
+  const anchors = anchorsIn(prose);
+  const anchor = anchors[lastAtMost(anchors, last, ({ index }) => index)];
+  return anchor && anchor.index >= first ? anchor.id : undefined;
+}
+
+/** The prose that is nothing but a name: a `<dt>`, or the first cell of a row under the header "Term". */
+function entryNames(prose: Prose[], { tables }: Section): Set<Prose | undefined> {
+  const lists = tables.filter(({ header }) => /^terms?$/i.test(header.cells[0]?.text.trim() ?? ""));
+  return new Set([
+    ...prose.filter(({ pieces }) => /^<dt[\s>]/i.test(pieces[0]?.token.content ?? "")),
+    ...lists.flatMap(({ rows }) => rows.map(({ cells }) => cells[0])),
+  ]);
 }

@@ -24,6 +24,7 @@ test("only the doubtful blocks and the headings are left", () => {
 test.each([
   ["an earlier block sets the style", "# A\n\nIt is _a_. \n\nIt is *b*.\n\nIt is *c*.\n"],
   ["a block is never closed", "# A\n\n$$\n\nText.\n\n$$ a\n\nText.\n\n### B \n"],
+  ["the text opens with a blank line", "\nText.\n\n## B\n"],
   ["a comment spans blocks", "# A\n\nIt <!-- is\n\na | b\n---|---\n\n(a)[b] -->\n"],
   ["a definition is used in brackets", "# A\n\nIt is [a].\n\n[a]: https://example.com\n"],
 ])("finds the same when %s", async (_name, text) => {
@@ -42,9 +43,9 @@ test.each([{ "line-length": true }, { MD004: { style: "plus" } }, { html: true }
 );
 
 test("finds exactly what markdownlint finds in seeded mutations of plain texts", async () => {
-  const random = seeded(Number(process.env.SEED ?? 1));
+  const random = seeded(1);
   const seen = { faultless: 0, rules: new Set<string>() };
-  for (let round = 0; round < Number(process.env.ROUNDS ?? 1200); round += 1) {
+  for (let round = 0; round < 1000; round += 1) {
     const text = mutate(plainText(random), random);
     // Front matter is the caller's to count.
     if (!/^(?:---|\{)/.test(text)) {

@@ -1,3 +1,4 @@
+import { Parser } from "htmlparser2";
 import { describe, expect, it } from "vitest";
 import { anchorsIn } from "../../src/spec/anchors.js";
 import { alertOf } from "../../src/spec/gfm/block-markers.js";
@@ -6,7 +7,7 @@ import { allProseOf } from "../../src/spec/html-prose.js";
 import { markdown, tokenize } from "../../src/spec/markdown.js";
 import { parseOutline } from "../../src/spec/outline.js";
 import type { Prose } from "../../src/spec/prose.js";
-import { readHtml } from "../../src/spec/raw-html.js";
+import { readHtml, tagsIn } from "../../src/spec/raw-html.js";
 
 function proseOf(text: string): Prose[] {
   const outline = parseOutline(text, "spec.md");
@@ -111,6 +112,18 @@ describe("raw HTML", () => {
     const [cell, ...rest] = proseOf(text);
     expect([cell, ...rest].map((prose) => prose?.text)).toEqual(["It MUST be `<1`.", "Next"]);
     expect(cell && anchorsIn(cell)[0]?.id).toBe("a");
+  });
+
+  it.each([
+    `<A HREF=x.md id='a>b' id="second" hidden>&lt;</a>`,
+    '<!-- <img src="no"> --><!--><img\n src = "a&amp;b" alt=""/><br/>',
+    '<!DOCTYPE html><?xml?><picture><source srcset="a.png 2x"></picture><x-y data-z=1>',
+  ])("finds the tags that htmlparser2 finds in %j", (html) => {
+    const expected: unknown[] = [];
+    new Parser({ onopentag: (name, attributes) => expected.push([name, attributes]) }).end(html);
+    expect(tagsIn(html).map(({ name, attributes }) => [name, Object.fromEntries(attributes)])).toEqual(
+      expected,
+    );
   });
 
   it.each(["a < b", "<https://example.com>", '<a href="never closed', "</b"])("takes %j for text", (html) => {

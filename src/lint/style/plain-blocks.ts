@@ -8,7 +8,7 @@ export interface PlainBlock {
 
 type IsPlain = (content: string) => boolean;
 
-/** Control characters, white space other than a single space's kind, and spaces at the end of a line. */
+/** Control characters, white space other than spaces and line breaks, and spaces at the end of a line. */
 const oddWhiteSpace = /[^\n -~\u00a1-\uffff]|[^\S \n]| $/m;
 
 /** Takes the lines of a block at the top level, without the blank line after it. When in doubt, it is not plain. */

@@ -15,9 +15,11 @@ export async function findStyleErrors(
   options: Options,
   frontMatterLines: number,
 ): Promise<LintError[]> {
-  const abridged = asksNoMoreThanDefaults(options.config ?? {})
-    ? abridge(lines.text.split("\n"), tokens, frontMatterLines)
-    : undefined;
+  // A pattern of the user's can end the front matter in the middle of a line.
+  const abridged =
+    !options.frontMatter && asksNoMoreThanDefaults(options.config ?? {})
+      ? abridge(lines.text.split("\n"), tokens, frontMatterLines)
+      : undefined;
   if (abridged === "faultless") {
     return [];
   }
