@@ -1,19 +1,22 @@
 import type { LintError, Rule, RuleOnErrorInfo, RuleParams } from "markdownlint";
 import type { Severity } from "../report/finding.js";
 import type { Lines } from "../text/lines.js";
-import type { Fault, LintRule } from "./rule.js";
+import type { LintRule, RuleReport } from "./rule.js";
 
 /** One of our rules as markdownlint runs it. */
-export function asMarkdownlintRule(rule: LintRule, faultsOf: (params: RuleParams) => Iterable<Fault>): Rule {
+export function asMarkdownlintRule(
+  rule: LintRule,
+  reportsOf: (params: RuleParams) => Iterable<RuleReport>,
+): Rule {
   return {
     names: [rule.id],
     tags: [rule.group, "openrpc-spec"],
     description: rule.description,
     parser: "none",
     function(params, onError) {
-      for (const fault of faultsOf(params)) {
-        if (fault.position.line > params.frontMatterLines.length) {
-          onError(errorInfo(fault, params));
+      for (const report of reportsOf(params)) {
+        if (report.position.line > params.frontMatterLines.length) {
+          onError(errorInfo(report, params));
         }
       }
     },
@@ -22,7 +25,7 @@ export function asMarkdownlintRule(rule: LintRule, faultsOf: (params: RuleParams
 
 /** markdownlint counts lines from the end of the front matter, and refuses a place that is past the text. */
 function errorInfo(
-  { position, message, edit }: Fault,
+  { position, message, edit }: RuleReport,
   { lines, frontMatterLines }: RuleParams,
 ): RuleOnErrorInfo {
   const lineNumber = Math.min(position.line - frontMatterLines.length, lines.length);
@@ -41,8 +44,8 @@ function errorInfo(
 }
 
 /** What markdownlint would make of a fault, for a run that does without it. */
-export function asLintError(rule: LintRule, fault: Fault, severity: Severity, lines: Lines): LintError {
-  const { position, message, edit } = fault;
+export function asLintError(rule: LintRule, report: RuleReport, severity: Severity, lines: Lines): LintError {
+  const { position, message, edit } = report;
   const column = Math.min(position.column, lines.lineText(position.line).length);
   return {
     lineNumber: position.line,

@@ -3,7 +3,8 @@ import type { Rule, RuleParams } from "markdownlint";
 import { readChecks } from "../spec/checks.js";
 import { parseSpec } from "../spec/parse.js";
 import { asMarkdownlintRule } from "./adapter.js";
-import { isSpecification, type LintFile, ParsedFiles } from "./file.js";
+import { type LintFile, ParsedFiles } from "./file.js";
+import { isSpecification } from "./project.js";
 import { rules } from "./rules.js";
 
 /** markdownlint hands every rule the same array of lines, so the rules can share one parse. */

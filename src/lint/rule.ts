@@ -7,7 +7,7 @@ export interface Edit extends Position {
   text: string;
 }
 
-export interface Fault {
+export interface RuleReport {
   position: Position;
   /** What is wrong, and what to do. */
   message: string;
@@ -27,7 +27,7 @@ export interface LintRule {
   fix?: string;
   /** markdownlint's rules that would report the same fault on the same line. */
   replaces?: string[];
-  check(file: LintFile): Iterable<Fault>;
+  check(file: LintFile): Iterable<RuleReport>;
 }
 
 /** Lets several rules share one result for a file. */

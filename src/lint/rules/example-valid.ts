@@ -3,7 +3,7 @@ import type { Problem } from "../../json-schema/validate.js";
 import type { SpecObject } from "../../spec/model.js";
 import { closest } from "../../text/closest.js";
 import { type ParsedExample, parsedExamples } from "../examples.js";
-import type { Fault, LintRule } from "../rule.js";
+import type { LintRule, RuleReport } from "../rule.js";
 import { validatorOf } from "../validator.js";
 
 /** For the keywords whose usual reason speaks of the schema, which an editor of the text does not see. */
@@ -46,7 +46,7 @@ export function describeExample(
   { path, keyword, reason }: Problem,
   example: ParsedExample,
   { title }: SpecObject,
-): Fault {
+): RuleReport {
   const [span] = locateInJson(example.text, [path]);
   const blamesKey = keyword === "additionalProperties" || keyword === "propertyNames";
   const subject = path.length === 0 ? "it" : `"${path.join("/")}"`;
