@@ -87,7 +87,7 @@ function exampleEnd(tokens: readonly Token[], at: number): number | undefined {
 
 /** A reason or an idle phrase at the end. */
 function closingEnd(tokens: readonly Token[], at: number): number | undefined {
-  if (at === 0 || !/^([,;—]|since|because|so|to|in|too|as)$/.test(tokens[at]?.word ?? "")) {
+  if (at === 0 || !/^([,;—]|since|because|so|to|in|too|as|and)$/.test(tokens[at]?.word ?? "")) {
     return undefined;
   }
   const rest = tokens.slice(at);
@@ -95,7 +95,10 @@ function closingEnd(tokens: readonly Token[], at: number): number | undefined {
   const isReason = /^([,—] )?(because|so that|in order to|to (avoid|prevent|ensure))\b|^, since\b/.test(
     words,
   );
-  const isIdle = /^(, )?(too|as well)$|^[,;] ((and|which) (is|are) )?case sensitive$/.test(words);
+  const isIdle =
+    /^(, and|[,;]|and) (no other values?|nothing else)( (is|are) (allowed|permitted|valid|accepted))?$/.test(
+      wordsFrom(rest, 0, 9),
+    ) || /^(, )?(too|as well)$|^[,;] ((and|which) (is|are) )?case sensitive$/.test(words);
   const demands = rest.some(
     ({ word, text }) =>
       /^(MUST|SHALL|SHOULD|REQUIRED)$/.test(text) || /^(unless|except|but|if|when|;|and|or)$/.test(word),

@@ -1,4 +1,5 @@
 import { type Bound, type Constraint, isValuePredicate } from "../../format/constraint.js";
+import { patternInWords } from "../../format/constraint-patterns.js";
 import { describeConstraint } from "../../format/constraint-words.js";
 import { holds } from "./simplify.js";
 
@@ -31,6 +32,10 @@ function excludes(first: Constraint, second: Constraint): boolean {
   }
   if (left.kind === "enum" && !left.negated && isValuePredicate(right)) {
     return !left.values.some((value) => holds(right, value));
+  }
+  if (left.kind === "pattern" && right.kind === "pattern" && !left.negated && !right.negated) {
+    const prefix = /^(?:start with|end with|contain) `(.*)`$/.exec(patternInWords(left.pattern))?.[1];
+    return prefix !== undefined && /^\^\[[^\]]*\]\*\$$/.test(right.pattern) && !holds(right, prefix);
   }
   if (left.kind === "format" && right.kind === "format" && !left.negated && !right.negated) {
     // A URL is a URI reference, an IRI and a template too, and nearly any text is a regular expression.

@@ -30,10 +30,8 @@ export function readSentence(sentence: SentenceText, context: SentenceContext): 
   if (reading.status !== "compiled") {
     return reading;
   }
-  const reason = hasException(reading.constraints, context)
-    ? "Another sentence of this row makes an exception to this one. Say both in one sentence."
-    : contradictionIn(reading.constraints);
-  return reason === undefined ? reading : { status: "misfit", reason };
+  const reason = "Another sentence of this row makes an exception to this one. Say both in one sentence.";
+  return hasException(reading.constraints, context) ? { status: "misfit", reason } : reading;
 }
 
 /** Of each item of a list, the value that opens it. Its explanation follows a colon or a dash. */
@@ -113,6 +111,10 @@ function agreedReading(
   for (const read of readings()) {
     try {
       const constraints = read();
+      const contradiction = contradictionIn(constraints);
+      if (contradiction !== undefined) {
+        throw new Misfit(contradiction);
+      }
       meanings.set(JSON.stringify(constraints), constraints);
     } catch (error) {
       if (error instanceof Misfit) {

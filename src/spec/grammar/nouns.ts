@@ -88,9 +88,17 @@ export function canBeNoun(word: string, context: SentenceContext): boolean {
     isNumeric ? text : text.slice(0, 60),
   );
   const known = [...fields.map(({ name, type }) => name + JSON.stringify(type)), field.name, ...texts];
-  const isGeneric = ["text", "amount", "figure", "quantity", "flag", "code", "token", ...pointers].includes(
-    single,
-  );
+  const isGeneric = [
+    "text",
+    "amount",
+    "figure",
+    "quantity",
+    "flag",
+    "code",
+    "token",
+    "fraction",
+    ...pointers,
+  ].includes(single);
   return (
     isGeneric ||
     unitOf(single) !== undefined ||

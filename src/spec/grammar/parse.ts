@@ -73,7 +73,9 @@ export function parse(tokens: readonly Token[], context: SentenceContext): Claus
 function namesIn(tokens: readonly Token[], context: SentenceContext): Names {
   const written = tokens.map(({ text }) => (text[0] === '"' ? text.slice(1, -1) : text));
   const fields = written.filter((name) => fieldNamed(context, name));
-  const isTitleUsed = tokens.some(({ word }) => word === "object" || word === "objects" || word === "'s");
+  const isTitleUsed = tokens.some(
+    ({ word }) => word.length > 1 && context.title.toLowerCase().startsWith(word),
+  );
   return {
     fields,
     own: fields.find((name) => name === context.field?.name),
@@ -102,6 +104,7 @@ function hasStrangeWord(tokens: readonly Token[], index: RuleIndex, context: Sen
     const isListed = isInList && separators.includes(next);
     const isInTitle =
       (token.text !== token.word && tokens.slice(at, at + 4).some(({ text }) => text.startsWith("Object"))) ||
+      (at === 1 && context.title.toLowerCase().startsWith(token.word)) ||
       next === "'s" ||
       next === "object" ||
       next === "objects";

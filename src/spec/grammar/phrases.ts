@@ -8,7 +8,7 @@ import { both, canBe, either, memberStep, not, notUnderstood, type Property } fr
 export function phraseRules(): Rule[] {
   return [
     rule("quality", "non {quality}", not),
-    rule("complement", "{quality}", (quality) => quality),
+    rule("complement", "[<valid>] {quality}", (quality) => quality),
     rule("complement", "[<a>] {nounPhrase}", (phrase, match) =>
       isPluralPhrase(match) ? ofMembers(phrase) : phrase,
     ),
@@ -108,7 +108,7 @@ function held(phrase: Property, match: Match): Property {
       const isOfEach = target.isNegated ? !match.has("only") : isPluralPhrase(match);
       return isOfEach ? ofMembers(phrase)(target) : notUnderstood();
     }
-    const isWhole = match.has("valid", "formed", "value");
+    const isWhole = match.has("valid", "formed", "value") || match.previous?.word === "hold";
     return isWhole && !target.isNegated ? phrase(target) : notUnderstood();
   };
 }

@@ -41,6 +41,11 @@ export function quantityRules(): Rule[] {
         ? { ...second, ranges: [{ ...first.ranges[0], ...second.ranges[0] }] }
         : undefined,
     ),
+    rule("quantity", "{limit} <long> <and> {limit}", (first, second) =>
+      first.unit && !second.unit && !first.ranges[0]?.min !== !second.ranges[0]?.min
+        ? { ...first, ranges: [{ ...first.ranges[0], ...second.ranges[0] }] }
+        : undefined,
+    ),
     rule("quantity", "{limit} <or> {limit}", (first, second) =>
       sharesUnit(first, second) ? { ...second, ranges: [...first.ranges, ...second.ranges] } : undefined,
     ),
@@ -99,6 +104,10 @@ function nounUnit(words: string[], areUnique: boolean): Unit {
 
 function sharesUnit(first: Quantity, second: Quantity): boolean {
   return first.unit === undefined && second.unit !== undefined;
+}
+
+export function atMost(number: number): Range {
+  return { max: { limit: number, exclusive: false } };
 }
 
 export function exactly(number: number): Range {

@@ -235,9 +235,9 @@ function fragments(): Rule[] {
     ),
     rule(
       "statement",
-      "[the|its] (minimum|min|maximum|max|(lowest|smallest|highest|largest) <allowed>) [.] [<allowed>] {measure?} [value] [<allowed>] [is|of|:|=|<must> be] {amount}",
+      "[the|its] (minimum|min|maximum|max|(lowest|smallest|highest|largest) <allowed>|(lower|upper) (limit|bound)) [.] [<allowed>] {measure?} [value] [<allowed>] [is|of|:|=|<must> be] {amount}",
       (subject, { number, unit }, { has }) => {
-        const side = has("minimum", "min", "lowest", "smallest") ? "min" : "max";
+        const side = has("minimum", "min", "lowest", "smallest", "lower") ? "min" : "max";
         return {
           level: "MUST",
           subject,

@@ -128,6 +128,15 @@ export function subjectRules(): Rule[] {
         return isOfWhole ? undefined : partOf(members, holder);
       },
     ),
+    rule("subject", "(the same|<a>|any) (value|<item>|string)", () =>
+      reaching((target) => (memberStep(target) === "items" ? inner(target, "items") : notUnderstood())),
+    ),
+    rule("holder", "[that] it <have>", () => self),
+    rule("subject", "(<a>|the|each|every) {noun}", (noun, { names }) =>
+      `${noun.join(" ")} object` === names.title.toLowerCase()
+        ? { about: (property) => (target) => property(objectTarget(target)) }
+        : undefined,
+    ),
     rule("subject", "{whole} 's {members}", (whole, members) => partOf(members, whole)),
     rule("subject", "(no|none of [<the>]) {members} {holder?}", (members, holder) =>
       negative(partOf(members, holder)),

@@ -23,13 +23,13 @@ export const synonyms = {
     "expressed|written|formatted|encoded|given|specified|provided|supplied|represented|spelled|spelt|stated",
   have: "have|has|having|contain~|include~|hold~|carry~|list~|comprise~|use~|define~|specify~|provide~|declare~",
   consist:
-    "consist~ [only|solely|entirely|exclusively] of|<be> (composed|made [up]|comprised|formed) [only|solely|entirely|exclusively] (of|from|by)|<be> written [only] (with|using|in)",
+    "[only] consist~ [only|solely|entirely|exclusively] of|[only] <be> (composed|made [up]|comprised|formed) [only|solely|entirely|exclusively] (of|from|by)|<be> written [only] (with|using|in)",
   only: "only|solely|exclusively|nothing but|just",
   conform:
-    "conform~ (to|with)|follow~|match~|satisfy~|adhere~ to|comply~ with|respect~|obey~|<be> valid (against|under|according to|per)|validate~ against",
+    "conform~ (to|with)|follow~|match~|satisfy~|adhere~ to|comply~ with|respect~|obey~|<be> matched by|<be> <written> (according to|per)|<be> valid (against|under|according to|per)|validate~ against",
   start: "(start~|begin~|commence~|open~) (with|by|in)|[<be>] (prefixed|preceded) (with|by)",
   end: "(end~|finish~|terminate~) (with|in|by)|[<be>] (suffixed|terminated) (with|by)",
-  lie: "extend~|lie~|lying|fall~|go|range~|run~",
+  lie: "extend~|drop~|rise~|be kept|lie~|lying|fall~|go|range~|run~",
   supply: "provide~|specify~|set~|supply~|give~|include~|use~|define~|list~|declare~|fill~ in|pass~|choose~",
   omit: "omit~|leave~ out",
   appear: "appear~|exist~|occur~",
@@ -37,7 +37,8 @@ export const synonyms = {
     "present|provided|specified|set|given|supplied|included|defined|used|declared|listed|filled [in]|populated|furnished|stated|in use",
   absent: "absent|omitted|missing|unset|unspecified|undefined|left (out|unset)",
   together: "together|simultaneously|jointly|at once|(at|in) [the] same time|in combination",
-  alongside: "[<together>] with|alongside|beside|in conjunction with|along with|at the same time as",
+  alongside:
+    "[<together>] with|alongside|beside|in the same object as|in conjunction with|along with|at the same time as",
   notBoth: "[,|;|—] [but|and] (not|never) both|'(' [but] (not|never) both ')'",
   exclusive: "mutually exclusive|incompatible",
 
@@ -51,12 +52,13 @@ export const synonyms = {
   atLeast:
     "at [the very] least|(no|not) <below>|<greater> [than] or equal [to]|equal [to] or <greater> than|at or above|[a] (minimum|min [.]) [of]|at [a] minimum|≥",
   atMost:
-    "at [the very] most|(no|not) <above>|<less> [than] or equal [to]|equal [to] or <less> than|at or below|[a] (maximum|max [.]) [of]|at [a] maximum|up to [and including]|not exceeding|≤",
+    "at [the very] most|(no|not) <above>|<less> [than] or equal [to]|equal [to] or <less> than|at or below|[a] (maximum|max [.]) [of]|at [a] maximum|up to [and including]|not exceeding|not to exceed|≤",
   orMore: "(or|and) (<greater>|above|over|up)|+|at least|[at] minimum|min",
   orLess: "(or|and) (<less>|below|under)|at most|[at] maximum|max",
   exactly: "exactly|precisely|only|just",
   range: "(in|within|inside) [the] [closed|inclusive|half open] (range|interval) [of]",
-  inclusive: "[both|both ends|bounds|limits|endpoints|ends] (inclusive|inclusively|included)",
+  inclusive:
+    "[both|both ends|bounds|limits|endpoints|ends] (inclusive [of (both [ends|bounds|limits|endpoints]|[the] (bounds|limits|endpoints))]|inclusively|included)",
   excluded: "[both|both ends|bounds|limits|endpoints|ends] (exclusive|exclusively|excluded)",
   long: "long|in length|in size|in total",
   unique: "unique|distinct|different",
@@ -75,11 +77,11 @@ export const synonyms = {
   following: "the following|these|those|the",
   choices: "value~|option~|choice~|string~|literal~|constant~|keyword~|number~|integer~|list|set",
   oneOf:
-    "([exactly|any] one of|among|[chosen|taken|drawn|selected] from|(limited|restricted) to) [<following> [<allowed>|reserved] [<choices>|word~|name~] [of]]",
+    "([exactly|any] one of|among|[chosen|taken|drawn|selected] from|(limited|restricted) to) [[<following>] [<numberWord>] [<allowed>|reserved] [<choices>|word~|name~] [of|below]]",
   opening: "'['|'{'|'('",
   closing: "']'|'}'|')'",
   section: "(section|§) #",
-  per: "[as] (defined|specified|described|given|set out) (in|by)|[as] per|according to|in accordance with|conforming to|compliant with|following|as in|see",
+  per: "[as] (defined|specified|described|given|set out) (in|by)|(formatted|written|encoded) (according to|as in|per)|[as] per|according to|in accordance with|conforming to|compliant with|following|as in|see",
 
   // Conditions
   if: "if|when|whenever|where|while|in case|in the (event|case) (that|where)|provided [that]|as long as|once",
@@ -88,5 +90,5 @@ export const synonyms = {
 
   /** Opens a sentence and adds nothing to it. */
   filler:
-    "[please|just] note [that]|(keep|bear) in mind that|remember that|be aware that|important|in addition|additionally|furthermore|moreover|also|naturally|of course|in particular|specifically|constraint~|validation|optional [,] [but]|in addition to the required fields",
+    "[please|just] note [that]|(keep|bear) in mind that|remember that|be aware that|important|in addition|additionally|furthermore|moreover|also|naturally|of course|in particular|specifically|constraint~|validation|optional [,] [but]|for this reason|as a result|consequently|thus|hence|in addition to the required fields",
 } as const;

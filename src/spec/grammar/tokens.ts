@@ -42,7 +42,7 @@ export function tokensOf({ text, masked }: SentenceText): Token[] {
       tokens.push({ kind: "literal", word: "", text: literal, index });
     } else if (followsDigit && /^ ?[-–.]+ ?$/.test(found) && /\d/.test(masked.charAt(index + found.length))) {
       tokens.push({ kind: "word", word: "to", text: written, index });
-    } else if (found !== "-" || !/^\w-\w$/.test(masked.slice(index - 1, index + 2))) {
+    } else if (found !== "-" || !/^[\w□]-\w$/.test(masked.slice(index - 1, index + 2))) {
       tokens.push(...plainTokens(written, index));
     }
   }

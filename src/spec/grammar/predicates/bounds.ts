@@ -1,6 +1,6 @@
 import type { Bound, JsonType } from "../../../format/constraint.js";
 import { namesMember, namesUnit } from "../nouns.js";
-import { exactly } from "../quantities.js";
+import { atMost, exactly } from "../quantities.js";
 import { type Quantity, type Range, type Rule, rule } from "../rule.js";
 import {
   both,
@@ -36,7 +36,7 @@ export function boundRules(): Rule[] {
     ),
     rule("complement", "{number} <long>", (number) => length({ ranges: [exactly(number)] })),
     rule("complement", "(limited|restricted|capped) (to|at) [<atMost>] {amount}", ({ number, unit }) =>
-      bounded({ ranges: [{ max: { limit: number, exclusive: false } }], unit }),
+      bounded({ ranges: [atMost(number)], unit }),
     ),
     rule("complement", "outside [of] [the (range|interval) [of]] {quantity}", (quantity) =>
       not(bounded(quantity)),
@@ -49,6 +49,14 @@ export function boundRules(): Rule[] {
         isLength: has("long", "length"),
       }),
     ),
+    rule(
+      "predicate",
+      "fit~ (in|into|within) {amount}",
+      ({ number, unit }) => unit && length({ ranges: [atMost(number)], unit }),
+    ),
+    rule("complement", "of (length|size) {number}", (number) => length({ ranges: [exactly(number)] })),
+    rule("complement", "of (length|size) {quantity}", length),
+    rule("complement", "{quantity} old", bounded),
     rule("predicate", "<consist> {quantity}", (quantity) => length(quantity)),
     rule("modifier", "[of] {quantity} [<long>]", (quantity, { has }) =>
       has("long", "length") ? length(quantity) : bounded(quantity),
@@ -105,9 +113,7 @@ function integerOfBits(bits: number, isSigned: boolean): Property | undefined {
 
 /** A union of a string and an array is empty in either way. */
 function empty(target: Target): ReturnType<Property> {
-  const bounds = sizeMeasures(target).map((measure) =>
-    within(measure, { max: { limit: 0, exclusive: false } }),
-  );
+  const bounds = sizeMeasures(target).map((measure) => within(measure, atMost(0)));
   if (bounds.length === 0) {
     throw misfit(target, "being empty");
   }

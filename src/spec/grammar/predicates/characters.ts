@@ -115,10 +115,21 @@ export function characterRules(): Rule[] {
           ? { level: "MUST", property: consistingOf(items) }
           : undefined,
     ),
+    rule("kind", "{text} prefixed {characters} [encoded] [string|value|number]", (prefix, { set }) =>
+      matching(`^${literalPattern(prefix)}[${set}]*$`),
+    ),
+    rule(
+      "kind",
+      "{characters} [encoded] (string|value|number) [,] (<start>|with [<a>|the] prefix) {text}",
+      ({ set }, prefix) =>
+        // Where the prefix is of the alphabet, the plain reading says it all.
+        new RegExp(`^[${set}]*$`, "u").test(prefix)
+          ? undefined
+          : matching(`^${literalPattern(prefix)}[${set}]*$`),
+    ),
+    rule("kind", "(single|one) word", () => not(matching("\\s"))),
     rule("quality", "{characters} [encoded]", (characters, { tokens }) =>
-      tokens.every(({ word }) =>
-        /^(.*case|lower|upper|alpha.*|numeric|hex.*|ascii|printable|us|encoded)$/.test(word),
-      )
+      tokens.every(({ word }) => /^(alpha.*|numeric|hex.*|ascii|printable|us|encoded)$/.test(word))
         ? consistingOf([characters])
         : undefined,
     ),

@@ -107,6 +107,20 @@ export function formatRules(): Rule[] {
     rule("kind", "{standard?} [compliant|formatted] {format} [string] {citation?}", (before, read, after) =>
       before && after && before !== after ? undefined : read(before ?? after),
     ),
+    rule("format", "{literal}", ({ text }) => {
+      const wording = wordings.find(({ meaning }) => meaning === (text === "full-date" ? "date" : text));
+      return (standard) =>
+        standard && wording?.standards.split(" ").includes(standard) ? meaningOf(wording.meaning) : undefined;
+    }),
+    rule(
+      "kind",
+      "[24 hour] time [of day] (in|of) [the] [24 hour] [form|format] {literal} [form|format]",
+      ({ text }) => {
+        const seconds = { "hh:mm": "", "hh:mm:ss": ":[0-6][0-9]" }[text.toLowerCase().replaceAll('"', "")];
+        return seconds === undefined ? undefined : matching(`^([01][0-9]|2[0-4]):[0-5][0-9]${seconds}$`);
+      },
+    ),
+    rule("modifier", "whose scheme is [either] {scheme+}", ({ items }) => withScheme(items)),
     rule("dateForm", "yyyy mm dd", () => format("date")),
     rule("dateForm", "{literal}", ({ text }) =>
       /^"?yyyy-mm-dd"?$/i.test(text) ? format("date") : undefined,

@@ -67,13 +67,16 @@ export function presenceRules(): Rule[] {
     rule("complement", "(<exclusive>|exclusive) (with|of|to) {fields}", ({ items }) =>
       not(alongside({ items, conjunction: "or" })),
     ),
+    rule("predicate", "<be> <present> (if|when|whenever) {field} is", (field) =>
+      implies(hasField(field), present),
+    ),
     rule("predicate", "accompany~ {field}", (field) => implies(hasField(field), present)),
     rule("predicate", "(conflict~ with|exclude~) {fields}", ({ items }) =>
       not(alongside({ items, conjunction: "or" })),
     ),
     rule(
       "statement",
-      "(setting|specifying|providing|using) {field} (requires|makes) {fields} [<required>|to be <present>]",
+      "(setting|specifying|providing|using|the presence of) {field} (requires|makes) {fields} [<required>|to be <present>]",
       (field, fields, match) =>
         match.has("makes") === match.has("required", "mandatory")
           ? { level: "MUST", property: implies(hasField(field), mapSeries(fields, hasField)) }
@@ -135,6 +138,19 @@ function groupRules(): Rule[] {
       "{fields} {modal} [either] (be [either] both|both be) <present> or [both] [be] [both] <absent>",
       ({ items }, { level, isNegated }) => (isNegated ? undefined : { level, property: allOrNone(items) }),
     ),
+    rule(
+      "statement",
+      "[either] both {fields} <must> be <present> [,] or neither [of them] [<must> be|is]",
+      ({ items }) => ({ level: "MUST", property: allOrNone(items) }),
+    ),
+    rule("statement", "[either] both or neither of {fields} <must> be <present>", ({ items }) => ({
+      level: "MUST",
+      property: allOrNone(items),
+    })),
+    rule("statement", "its presence requires {fields} [to be <present>]", (fields) => ({
+      level: "MUST",
+      property: implies(present, mapSeries(fields, hasField)),
+    })),
     rule("statement", "{fields} are <exclusive> [with each other]", ({ items }) =>
       items.length > 1 ? { level: "MUST", property: atMostOne(items) } : undefined,
     ),

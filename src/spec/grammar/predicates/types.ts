@@ -2,6 +2,7 @@ import type { JsonType } from "../../../format/constraint.js";
 import type { FieldType } from "../../../format/format.js";
 import { withArticle } from "../../../text/words.js";
 import { isPlural, namesValue } from "../nouns.js";
+import { exactly } from "../quantities.js";
 import { type Rule, rule } from "../rule.js";
 import { joined } from "../series.js";
 import {
@@ -53,18 +54,27 @@ export function typeRules(): Rule[] {
       return described(ofType("array"), quantity ? [length(quantity), items] : [items])(target);
     }),
 
+    rule("kind", "pair of {nounPhrase}", (phrase) =>
+      both([length({ ranges: [exactly(2)] }), (array) => phrase(inner(array, "items"))]),
+    ),
     rule("nounPhrase", "[<valid>] {quality*} [<valid>] {kind} {modifier*}", (qualities, kind, modifiers) =>
       described(kind, [...qualities, ...modifiers]),
     ),
     // The field's own noun adds nothing, so something else has to.
     rule("nounPhrase", "[<valid>] {quality*} {noun} {modifier*}", (qualities, noun, modifiers, { has }) => {
       const details = [...qualities, ...modifiers];
-      const isPlain = noun.length === 1 && !has("valid", "formed", "legal", "correct");
-      const isVague = /^(value|code|name|identifier|token)s?$/.test(noun.join());
+      const isPlain =
+        (noun.length === 1 || /^(code|name|identifier)s?$/.test(noun.at(-1) ?? "")) &&
+        !has("valid", "formed", "legal", "correct");
+      const isVague = /^(value|code|name|identifier|token|percentage|fraction)s?$/.test(noun.join());
+      // "Currency code" is as good as "currency".
+      const own =
+        noun.length > 1 && /^(code|name|identifier)s?$/.test(noun.at(-1) ?? "") ? noun.slice(0, -1) : noun;
       return details.length === 0 || /^(string|number|integer)s?$/.test(noun.join())
         ? undefined
         : (target) =>
-            (isPlain || isAlways(target, "number")) && (isVague || namesValue(target, noun))
+            (isPlain || isAlways(target, "number")) &&
+            (isVague || namesValue(target, noun) || namesValue(target, own))
               ? both(details)(target)
               : notUnderstood();
     }),

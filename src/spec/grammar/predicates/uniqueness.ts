@@ -31,6 +31,7 @@ export function uniquenessRules(): Rule[] {
       "<appear> (at most once|only once|once only|no more than once) [in (the|this) <array>]",
       () => unique,
     ),
+    rule("content", "the same value", () => repeats),
     rule("content", "duplicate~|repeats|repetition~|duplication", () => repeats),
     rule("content", "[two] <duplicate> {noun}", repeatsNoun),
     rule("content", "(the same|<a>) {noun} (twice|more than once|multiple times)", repeatsNoun),

@@ -52,7 +52,7 @@ export function valueRules(): Rule[] {
 
     rule(
       "complement",
-      "[exactly] [the] [literal|exact|fixed|constant] [value|string|number|integer] {value}",
+      "[exactly] [the] [literal|exact|fixed|constant|reserved] [value|string|number|integer|word|name] {value}",
       equalTo,
     ),
     rule("complement", "(equal|set|identical) to [either] {complement+}", (values) =>
