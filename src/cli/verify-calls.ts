@@ -1,5 +1,7 @@
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import type { RuleLevel } from "../check/check.js";
+import type { FindingFormat } from "../report/format.js";
 import { JobError, messageOf } from "../report/job-error.js";
 import { toJson } from "../text/json-text.js";
 import { plural } from "../text/plural.js";
@@ -7,10 +9,19 @@ import type { VerifyResult } from "../verify/judge.js";
 import { describeRule } from "../verify/rules.js";
 import { formatSummary } from "../verify/summary.js";
 import { verify } from "../verify/verify.js";
-import { openInput, referenceOptionsOf } from "./input.js";
+import { type InputFlags, openInput, referenceOptionsOf } from "./input.js";
 import { print, printFindings, printsToTerminal, showProgress } from "./output.js";
-import type { VerifyFlags } from "./verify.js";
 import { findRecordings } from "./verify-recordings.js";
+
+export interface VerifyFlags extends InputFlags {
+  format: FindingFormat;
+  service?: string;
+  call?: string[];
+  record?: string;
+  maxBytes?: number;
+  rule?: Record<string, RuleLevel>;
+  maxWarnings?: number;
+}
 
 const mostNamesOnTerminal = 20;
 

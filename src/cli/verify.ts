@@ -1,19 +1,9 @@
 import type { Command } from "commander";
-import type { RuleLevel } from "../check/check.js";
-import { type FindingFormat, findingFormats } from "../report/format.js";
+import { findingFormats } from "../report/format.js";
 import { ruleSetting, wholeNumber } from "./flag-values.js";
-import { addInputOptions, type InputFlags } from "./input.js";
+import { addInputOptions } from "./input.js";
 import { collect, examples, formatOption } from "./output.js";
-
-export interface VerifyFlags extends InputFlags {
-  format: FindingFormat;
-  service?: string;
-  call?: string[];
-  record?: string;
-  maxBytes?: number;
-  rule?: Record<string, RuleLevel>;
-  maxWarnings?: number;
-}
+import type { VerifyFlags } from "./verify-calls.js";
 
 export function defineVerify(program: Command): void {
   const command = program

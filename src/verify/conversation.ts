@@ -1,8 +1,8 @@
 import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
-import { preview } from "../json/values.js";
 import { Call, keyOf } from "./call.js";
 import type { Judge } from "./judge.js";
 import type { Message } from "./message.js";
+import { findCall, unmatchedViolation } from "./pairing.js";
 import { isRefusal, judgeReply, replyEnvelopeViolations } from "./reply.js";
 import { isId } from "./request.js";
 import { type RuleId, violation } from "./rules.js";
@@ -150,44 +150,13 @@ export class Conversation {
       }
       return undefined;
     }
-    const call = this.findCall(reply, message.text.length);
+    const call = findCall(reply, message.text.length, this.waiting, this.latest, findings);
     if (call) {
       this.settle(call, reply, message);
     } else if (isId(reply.id)) {
-      this.reportUnmatched(reply.id as Json, message);
+      findings.add(unmatchedViolation(reply.id as Json, this.latest, this.whyLost()), message);
     }
     return call;
-  }
-
-  private findCall(reply: JsonObject, size: number): Call | undefined {
-    const candidates = reply.id === undefined ? undefined : this.waiting.withId(keyOf(reply.id));
-    if (candidates) {
-      return candidates.length === 1 ? candidates[0] : this.choose(candidates, reply, size);
-    }
-    // The service could not read the request's id, or we cannot read an id on one of the two sides.
-    const isWithoutId = !isId(reply.id) && this.latest.length === 1;
-    return this.latest.find(
-      (call) =>
-        call.isWaiting &&
-        (isWithoutId || (!call.isWellFormed && (reply.id === null || call.id === undefined))),
-    );
-  }
-
-  /** Of several requests with one id, takes the newest that the reply suits, or else the oldest. */
-  private choose(candidates: readonly Call[], reply: JsonObject, size: number): Call | undefined {
-    for (const call of candidates.slice(0, -1)) {
-      if (call.isWellFormed && !call.isAmbiguous) {
-        call.isAmbiguous = true;
-        call.report(
-          this.judge.findings,
-          "unjudged",
-          "still waits when its id is used again, so the pairing is not sure.",
-        );
-      }
-    }
-    const suits = ({ fits, method }: Call): boolean =>
-      isRefusal(reply) ? !fits : fits && !(method && judgeReply(reply, size, method));
-    return candidates.findLast(suits) ?? candidates[0];
   }
 
   private settle(call: Call, reply: JsonObject, message: Message): void {
@@ -208,31 +177,16 @@ export class Conversation {
     }
   }
 
-  private reportUnmatched(id: Json, message: Message): void {
-    const opening = `No waiting request has the id ${preview(id)}`;
-    const waiting = this.latest.find(({ isWaiting }) => isWaiting);
-    if (this.hasGap || this.waiting.hasGivenUp) {
-      const cause = this.hasGap ? "on the line that could not be read" : "one that waited too long";
-      this.report(
-        "unjudged",
-        message,
-        `${opening}, so this reply is not judged. Its request can be ${cause}.`,
-        "id",
-      );
-    } else if (id === null && this.latest.some(({ isNotification }) => isNotification)) {
-      this.report(
-        "service-notification",
-        message,
-        "This seems to answer a notification, which gets no reply.",
-      );
-    } else {
-      const hint = waiting?.id === undefined ? "" : ` The latest has ${preview(waiting.id)}.`;
-      this.report("reply-unmatched", message, `${opening}.${hint}`, "id");
+  /** What can have become of a request that is not among those waiting. */
+  private whyLost(): string | undefined {
+    if (this.hasGap) {
+      return "on the line that could not be read";
     }
+    return this.waiting.hasGivenUp ? "one that waited too long" : undefined;
   }
 
-  private report(rule: RuleId, message: Message, text: string, member?: string): void {
-    this.judge.findings.add(violation(rule, member === undefined ? [] : [member], text), message);
+  private report(rule: RuleId, message: Message, text: string): void {
+    this.judge.findings.add(violation(rule, [], text), message);
   }
 }
 

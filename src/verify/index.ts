@@ -7,7 +7,7 @@ export {
   type ServerChoices,
   type ServerTemplate,
 } from "./expressions.js";
-export type { VerifyResult, VerifySummary } from "./judge.js";
+export type { RequirementStatus, VerifyResult, VerifySummary } from "./judge.js";
 export { type VerifyServiceOptions, verifyService } from "./live/service.js";
 export type { TrafficRecord } from "./live/session.js";
 export type { Recording } from "./recordings/read.js";

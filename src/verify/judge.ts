@@ -2,6 +2,8 @@ import type { Finding } from "../report/finding.js";
 import type { Findings } from "./findings.js";
 import type { Method, Methods } from "./methods.js";
 
+export type RequirementStatus = "met" | "broken" | "untested";
+
 export interface VerifySummary {
   /** Requests and notifications, a batch's one by one. */
   calls: number;
@@ -15,6 +17,8 @@ export interface VerifySummary {
   onlyFailed: string[];
   /** The entries and WebSocket messages of HAR files that are no JSON-RPC, such as pages and pictures. */
   skippedEntries: number;
+  /** For a live service: each requirement on services, by its anchor. */
+  requirements?: Record<string, RequirementStatus>;
 }
 
 export interface VerifyResult {

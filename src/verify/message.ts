@@ -1,5 +1,5 @@
 import { parseExactJson } from "../json/exact-json.js";
-import type { Json, JsonObject } from "../json/json.js";
+import { type Json, type JsonObject, tryParseJson } from "../json/json.js";
 import { explainJson } from "../json/read/explain-json.js";
 import { locateInJson } from "../json/read/locate-json.js";
 import type { Key } from "../json/read/source-file.js";
@@ -95,7 +95,9 @@ export class Message {
   syntaxViolation(noun: string): Violation {
     const explain = (): Explanation => {
       const cause = explainJson(this.text).message.replace(/\bfile\b/, "text");
-      return { path: [], message: `This ${noun} is not JSON. ${cause}` };
+      const isJson = tryParseJson(this.text) !== undefined;
+      const fault = isJson ? "has a number whose exponent is past the limit." : `is not JSON. ${cause}`;
+      return { path: [], message: `This ${noun} ${fault}` };
     };
     return { rule: "syntax", explain };
   }

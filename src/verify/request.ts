@@ -101,10 +101,12 @@ function judgeByPosition(values: Json[] | undefined, size: number, method: Metho
 }
 
 function judgeByName(values: JsonObject, size: number, method: Method, found: Violation[]): void {
-  for (const [name, param] of method.paramsByName) {
-    const wrong = Object.hasOwn(values, name)
-      ? param.descriptor.judge(values[name] as Json, size, "params", name)
-      : missingParam(method, param, true);
+  for (const param of method.params) {
+    const { name } = param;
+    const wrong =
+      name !== undefined && Object.hasOwn(values, name)
+        ? param.descriptor.judge(values[name] as Json, size, "params", name)
+        : missingParam(method, param, true);
     if (wrong) {
       found.push(wrong);
     }

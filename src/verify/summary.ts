@@ -1,3 +1,4 @@
+import { groupBy } from "../report/group-by.js";
 import { printable } from "../report/terminal.js";
 import { formatCount } from "../text/amounts.js";
 import { listFirst } from "../text/words.js";
@@ -18,6 +19,9 @@ export function formatSummary(summary: VerifySummary, mostNames = Number.POSITIV
     lines.push(
       `Skipped ${counted(skippedEntries, "HAR entry or message", "HAR entries or messages")} with no JSON-RPC.`,
     );
+  }
+  for (const [status, entries] of groupBy(Object.entries(summary.requirements ?? {}), ([, each]) => each)) {
+    lines.push(`Requirements ${status}: ${entries.map(([anchor]) => anchor).join(", ")}.`);
   }
   return lines.map((line) => `${printable(line)}\n`).join("");
 }

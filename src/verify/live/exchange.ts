@@ -23,12 +23,12 @@ export function judgeLive(judge: Judge, title: string, exchange: Exchange): void
 }
 
 export function judgeLiveNotification(judge: Judge, title: string, exchange: Exchange): void {
-  const { request, reply, failure, isTurnedAway } = exchange;
+  const { request, reply, isAccepted } = exchange;
   judgeExchange(judge, request, undefined);
   if (reply) {
     const message = `The service replied to ${title}, which has to go unanswered.`;
     judge.findings.add(violation("service-notification", [], message), reply);
-  } else if (failure || isTurnedAway) {
+  } else if (!isAccepted) {
     const message = `It is not known how the service took ${title}. ${causeOf(exchange)}`;
     judge.findings.add(violation("unjudged", [], message), request);
   }
@@ -51,7 +51,7 @@ export function reportSilence(judge: Judge, title: string, exchange: Exchange): 
 }
 
 function causeOf({ failure, cause }: Exchange): string {
-  return failure?.message ?? `Instead, ${cause}.`;
+  return failure?.message ?? `The cause: ${cause}.`;
 }
 
 export function resultOf(reply: Message | undefined): Json | undefined {

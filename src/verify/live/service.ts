@@ -9,6 +9,7 @@ import type { VerifyOptions } from "../verify.js";
 import { Discovery } from "./discovery.js";
 import { tryExamples } from "./examples.js";
 import { tryProtocol } from "./protocol.js";
+import { requirementStatuses } from "./requirements.js";
 import { selectMethods } from "./samples.js";
 import { Session, type TrafficRecord } from "./session.js";
 
@@ -41,7 +42,7 @@ export async function verifyService(
   const { text } = judge.methods.context.document.root.file;
   const hidesDocument = endpoint.withoutSecrets(text) !== text;
   return {
-    ...result,
+    summary: { ...result.summary, requirements: requirementStatuses(judge, result.findings) },
     findings: result.findings.map((finding) => withoutSecrets(finding, endpoint, hidesDocument)),
   };
 }

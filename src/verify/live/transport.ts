@@ -1,9 +1,9 @@
-import { isSuccess, readHttp, tooLarge } from "../../document/http.js";
+import { isSuccess, readHttp } from "../../document/http.js";
 import { documentLimits } from "../../document/limits.js";
 import type { Json } from "../../json/json.js";
 import { own } from "../../json/values.js";
 import type { Endpoint } from "../../service/client/endpoint.js";
-import { statusCause, unexpected } from "../../service/client/reply.js";
+import { unexpected } from "../../service/client/reply.js";
 import { decodeText } from "../../text/decode.js";
 import { isOwnCall } from "../conversation.js";
 import { parseMessage } from "../message.js";
@@ -16,6 +16,8 @@ export interface Delivery {
   cause?: string;
   /** The service turned the caller away, so nothing was learnt of it. */
   isTurnedAway?: boolean;
+  /** Nothing went wrong, provided that no reply was due. */
+  isAccepted?: boolean;
 }
 
 const turnedAwayStatuses = [401, 403, 407, 429];
@@ -61,57 +63,42 @@ async function overHttp(
   }
   const isEmpty = isSuccess(response) && text.trim() === "";
   const cause = isEmpty ? "the server's answer is empty" : unexpected(response).message;
-  return { cause, isTurnedAway: turnedAwayStatuses.includes(response.status) };
+  return {
+    cause,
+    isAccepted: isSuccess(response),
+    isTurnedAway: turnedAwayStatuses.includes(response.status),
+  };
 }
 
 /** Each text has a connection of its own, so that a service that hangs up on one still gets the next. */
 async function overWebSocket(
-  { url, headers, maxBytes }: Endpoint,
+  endpoint: Endpoint,
   text: string,
   fence: Fence | undefined,
   signal: AbortSignal,
 ): Promise<Delivery> {
-  const { WebSocket } = await import("ws");
+  const { withWebSocket } = await import("../../service/client/web-socket.js");
   signal.throwIfAborted();
-  const socket = new WebSocket(url, { headers, maxPayload: maxBytes });
   const replies: { text: string; id: Json | undefined }[] = [];
-  let timer: NodeJS.Timeout | undefined;
-  try {
-    return await new Promise((resolve, reject) => {
-      signal.addEventListener("abort", () => reject(signal.reason));
-      socket.on("open", () => {
-        for (const message of fence ? [text, fence.text] : [text]) {
-          socket.send(message);
-        }
-      });
-      socket.on("message", (content: Buffer) => {
-        const reply = content.toString();
-        const value = parseMessage(reply);
-        if (!isReply(reply, value)) {
-          return;
-        }
-        const id = own(value, "id");
-        replies.push({ text: reply, id });
-        if (fence === undefined || replies.length > 1) {
-          resolve({ reply: replies.find((each) => each.id !== fence?.id)?.text ?? reply });
-        } else if (id !== undefined && id !== null) {
-          timer = setTimeout(() => resolve({}), graceMilliseconds);
-        }
-      });
-      socket.on("unexpected-response", (_request, { statusCode = 0 }) => {
-        reject(new Error(`no WebSocket was opened: ${statusCause(statusCode)}`));
-      });
-      socket.on("error", (error: NodeJS.ErrnoException) => {
-        reject(error.code === "WS_ERR_UNSUPPORTED_MESSAGE_LENGTH" ? tooLarge(maxBytes) : error);
-      });
-      socket.on("close", (code) =>
-        resolve({ cause: `the connection was closed before a reply (code ${code})` }),
-      );
+  return withWebSocket<Delivery>(endpoint, signal, (socket, resolve) => {
+    socket.on("open", () => {
+      for (const message of fence ? [text, fence.text] : [text]) {
+        socket.send(message);
+      }
     });
-  } finally {
-    clearTimeout(timer);
-    socket.close();
-    // A service that ignores the closing frame must not keep the process alive.
-    setTimeout(() => socket.terminate(), graceMilliseconds).unref();
-  }
+    socket.on("message", (content: Buffer) => {
+      const reply = content.toString();
+      const value = parseMessage(reply);
+      if (!isReply(reply, value)) {
+        return;
+      }
+      const id = own(value, "id");
+      replies.push({ text: reply, id });
+      if (fence === undefined || replies.length > 1) {
+        resolve({ reply: replies.find((each) => each.id !== fence?.id)?.text ?? reply });
+      } else if (id !== undefined && id !== null) {
+        setTimeout(() => resolve({ isAccepted: true }), graceMilliseconds);
+      }
+    });
+  });
 }

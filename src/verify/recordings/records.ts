@@ -19,9 +19,13 @@ function isSingleMessage(value: Json | undefined): boolean {
   if (!isJsonObject(value)) {
     return false;
   }
-  const { jsonrpc, method, id } = value;
-  const namesMethod = typeof method === "string" && !httpMethods.includes(method);
-  return jsonrpc !== undefined || namesMethod || (id !== undefined && hasOutcome(value));
+  const { jsonrpc, method, id, params } = value;
+  if (jsonrpc !== undefined) {
+    return true;
+  }
+  // Many a line of a log has a `method` or an `error`, so it takes two members to make a message.
+  const namesMethod = typeof method === "string" && !httpMethods.includes(method.toUpperCase());
+  return hasOutcome(value) ? namesMethod || id !== undefined : namesMethod && (id ?? params) !== undefined;
 }
 
 export function hasOutcome(value: Json | undefined): boolean {
@@ -152,7 +156,7 @@ function keyAmong(value: Json | undefined, keys: readonly string[]): string | un
 }
 
 /** One side of a pair: the message itself, its text, or an HTTP request or response that has it as its body. */
-function bodyOf(side: Message): Message | undefined {
+function bodyOf(side: Message, depth = 0): Message | undefined {
   const { value } = side;
   if (typeof value === "string") {
     return value.trim() === "" ? undefined : side.embedded(value);
@@ -161,8 +165,8 @@ function bodyOf(side: Message): Message | undefined {
     return side;
   }
   const key = keyAmong(value, bodyKeys);
-  if (key !== undefined) {
-    return bodyOf(side.child(key));
+  if (key !== undefined && depth < deepestWrapper) {
+    return bodyOf(side.child(key), depth + 1);
   }
   return isMessage(value) || hasOutcome(value) ? side : undefined;
 }

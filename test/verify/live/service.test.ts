@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import { Router, transports } from "@open-rpc/server-js";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { WebSocketServer } from "ws";
+import { requirements } from "../../../schema/requirements.json";
 import { verifyService } from "../../../src/verify/index.js";
 import { add, answering, serve, stub } from "../../service/support.js";
 import { documentWith, library, refusal, reply, verifyText } from "../support.js";
@@ -183,6 +184,24 @@ test("lists rpc_discover, and lacks rpc.discover", async () => {
   expect(kinds(await verifyService(`http://${host}`, { document }))).toEqual(["error discovery-method"]);
   expect((await verifyService(`http://${host}`, { document: library })).findings).toEqual([]);
   await expect(verifyService(`http://${host}`)).rejects.toThrow("Name its document");
+});
+
+test("the summary tells how it went for the requirements on services", async () => {
+  const { host } = await service(code(-32601, -32000));
+  const { summary } = await verifyService(`http://${host}`);
+  const anchors = requirements
+    .filter(
+      ({ binds, level, enforcement }) =>
+        binds === "services" && level !== "MAY" && enforcement !== "uncheckable",
+    )
+    .map(({ anchor }) => anchor);
+  // An editor can add one that only a case or another test covers.
+  expect(anchors).toEqual(expect.arrayContaining(Object.keys(summary.requirements)));
+  expect(summary.requirements).toMatchObject({
+    "discovery-params": "met",
+    "service-error-codes": "broken",
+    "service-structure": "untested",
+  });
 });
 
 test("what does not speak JSON-RPC is refused", async () => {

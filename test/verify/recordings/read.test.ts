@@ -83,7 +83,9 @@ test("a line past the limit is a finding, and the rest is judged", async () => {
 });
 
 test("a record that holds no message is reported, and so is a recording with none", async () => {
-  expect(await found(lines({ level: "info" }, sent, reply()))).toEqual(["1 warning unjudged"]);
+  expect(
+    await found(lines({ level: "info", method: "borrow", http: { method: "post", id: 1 } }, sent, reply())),
+  ).toEqual(["1 warning unjudged"]);
   expect(await found("")).toEqual(["1 warning unjudged"]);
 });
 
