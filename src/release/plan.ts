@@ -81,6 +81,7 @@ function planFirst(folder: string, settings: Settings): ReleasePlan {
       `This would be the first release, but the tag ${skipped.at(-1)} looks like an earlier one. Set openrpcSpec.tagFormat in package.json to the form of the specification's tags.`,
     );
   }
+  committedText(folder, settings);
   const { version, bump } = firstVersion(folder);
   return { version, bump };
 }
@@ -103,11 +104,7 @@ function decideSince(folder: string, { version, tag }: Release): Decision {
       `The last release, ${tag}, has no ${settings.text} to compare with. If the text had another path, name it in openrpcSpec.earlierTexts. If that tag is not the specification's, set openrpcSpec.tagFormat.`,
     );
   }
-  const committed = readTextAt(folder, "HEAD", settings);
-  if (committed === undefined) {
-    throw new JobError(`${settings.text} is not committed, so there is nothing to release.`);
-  }
-  const current = parse(committed);
+  const current = parse(committedText(folder, settings));
   const found = compareSpecs(parse(released), current);
   const comparisons = new Map<string, typeof found>();
   return decideRelease({
@@ -122,6 +119,15 @@ function decideSince(folder: string, { version, tag }: Release): Decision {
       return comparisons.get(hash) ?? found;
     },
   });
+}
+
+/** Throws unless HEAD has the text under its present path. */
+function committedText(folder: string, settings: Settings): StoredText {
+  const text = readTextAt(folder, "HEAD", settings);
+  if (text?.path !== settings.text) {
+    throw new JobError(`A release holds only what is committed, and ${settings.text} is not.`);
+  }
+  return text;
 }
 
 /** The commits of a release are those after a tag, so a file in the folder of versions is not enough. */

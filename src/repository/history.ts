@@ -75,6 +75,7 @@ export function requireCleanTree(folder: string): void {
     "--exclude-standard",
     "--",
     changelogFile,
+    "package.json",
     "schema",
   );
   const changed = `${edited}\n${untracked}`.trim();

@@ -66,7 +66,10 @@ test("a commit's text stays text", () => {
 
 test("the changelog has each version once, newest first, and passes lint", async () => {
   const folder = scratch({ "CHANGELOG.md": "# Changelog\r\n" });
-  addToChangelog(folder, notesFor(edited(smallSpec, requireYear), [markup]));
+  addToChangelog(
+    folder,
+    notesFor(edited(smallSpec, requireYear, ["MUST keep", "MUST leave"]), [markup, "Editorial: all"]),
+  );
   addToChangelog(folder, notesFor(smallSpec, ["fix: first try"], "1.5.1"));
   addToChangelog(folder, notesFor(smallSpec, ["fix: second try"], "1.5.1"));
   expect(readFileSync(join(folder, "CHANGELOG.md"), "utf8").match(/^## \S+/gm)).toEqual([

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { planRelease } from "../../src/release/plan.js";
 import { bookRow, edited, requireYear, smallSpec } from "../changes/small-spec.js";
-import { commit, git, scratch } from "../support/scratch.js";
+import { commit, git, scratch, writeFiles } from "../support/scratch.js";
 
 const main = { name: "main" };
 const shuffled = edited(smallSpec, ["MUST keep", "MUST shuffle"]);
@@ -105,4 +105,11 @@ test("no first release is made beside tags or files that look like earlier ones"
     "package.json": '{"openrpcSpec":{"versionsFolder":"versions"}}',
   });
   expect(() => planRelease(folder, main)).toThrow("versions/1.0.0.md has no version tag");
+});
+
+test("a text that was never committed is not released", () => {
+  const folder = scratch();
+  commit(folder, { "package.json": '{"version":"1.0.0"}' });
+  writeFiles(folder, { "spec.md": smallSpec });
+  expect(() => planRelease(folder, main)).toThrow("spec.md is not");
 });
