@@ -2,10 +2,12 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { _, Ajv, type CodeKeywordDefinition } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import type { Format } from "../../src/format/format.js";
+import { compileMetaSchema } from "../../src/generate/meta-schema.js";
 import { isJsonObject, type Json, type JsonObject } from "../../src/json/json.js";
 import { own } from "../../src/json/values.js";
 import { subschemaKeywords } from "../../src/json-schema/keywords.js";
 import { packagePath } from "../../src/package/package-path.js";
+import type { SpecObject } from "../../src/spec/model.js";
 
 const header = `// @ts-nocheck
 // Compiled from schema/schema.json by scripts/bundle/shape-validators.ts.
@@ -57,15 +59,13 @@ function adapt(code: string): string {
  * at the objects inside its own, which `check` validates one by one.
  */
 export function writeShapeValidators(): void {
-  const { definitions, ...root } = readJson("schema/schema.json") as { definitions: JsonObject };
   const { objects } = readJson("schema/objects.json") as Format;
+  const { definitions, ...root } = schemaWithoutConstraints(objects) as { definitions: JsonObject };
   const ajv = new Ajv({
     allErrors: true,
     messages: false,
     strict: false,
     logger: false,
-    // The only bound on a length is "not empty", for which counting code points makes no difference.
-    unicode: false,
     formats: { uri: () => true, email: () => true },
     code: { source: true, esm: true, formats: _`ajvFormats` },
   });
@@ -92,6 +92,12 @@ export function writeShapeValidators(): void {
   const code = standalone.default(ajv, Object.fromEntries(names.map((name) => [name, name])));
   mkdirSync(packagePath("src/generated"), { recursive: true });
   writeFileSync(packagePath("src/generated/shape-validators.ts"), header + adapt(code) + joined);
+}
+
+/** `check` tests what the sentences add to the types by itself, to name the sentence that a value breaks. */
+function schemaWithoutConstraints(objects: Format["objects"]): JsonObject {
+  const text = JSON.stringify(objects, (key, value) => (key === "constraints" ? undefined : value));
+  return compileMetaSchema({ title: "", objects: JSON.parse(text) as SpecObject[] });
 }
 
 function readJson(path: string): unknown {

@@ -6,13 +6,13 @@ import type { RuleContext } from "../context.js";
 import { errorBatchesOf } from "./validators.js";
 
 /** The ways in which an object can depart from the meta-schema. Each has a rule. */
-export type Aspect = "required" | "unknown" | "exclusive" | "key" | "type" | "value" | "schema";
+export type Aspect = "required" | "unknown" | "type" | "schema";
 
 export interface Violation {
   aspect: Aspect;
   /** The object that was validated. */
   part: Part;
-  /** The value at fault. For a missing field or an excluded pair, the object. */
+  /** The value at fault. For a missing field, the object. */
   node: Node;
   /** More than one where the value fails several constraints, or each branch of a union. */
   errors: [ErrorObject, ...ErrorObject[]];
@@ -21,19 +21,13 @@ export interface Violation {
 const aspects = new Map<string, Aspect>([
   ["required", "required"],
   ["additionalProperties", "unknown"],
-  ["not", "exclusive"],
-  ["propertyNames", "key"],
-  ["type", "type"],
-  ["enum", "type"],
-  ["const", "type"],
-  ["anyOf", "type"],
 ]);
 
 function aspectOf(part: Part, error: ErrorObject): Aspect {
   if (part.kind.kind === "schema") {
     return "schema";
   }
-  return error.propertyName === undefined ? (aspects.get(error.keyword) ?? "value") : "key";
+  return aspects.get(error.keyword) ?? "type";
 }
 
 /** Only the parts are kept, since the errors of a large document could fill the memory. */
