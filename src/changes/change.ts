@@ -13,6 +13,8 @@ export interface SpecChange {
   anchor: string;
   /** Plain text, with names in backticks. */
   message: string;
+  /** For an edit that the message marks as `[-removed-] {+added+}`, both wordings, word by word. */
+  words?: WordRun[];
 }
 
 /** An edit of a binding rule that is shown neither to be harmless nor to matter. A commit has to say which. */
@@ -34,7 +36,7 @@ export interface SpecChanges {
 }
 
 /** What a change amounts to, before it is tied to a place. */
-export type Effect = Pick<SpecChange, "bump" | "message">;
+export type Effect = Pick<SpecChange, "bump" | "message" | "words">;
 
 export function weightOf(bump: Bump): number {
   return bumps.indexOf(bump);

@@ -1,10 +1,12 @@
 import type { Section, Spec, SpecField, SpecObject } from "../spec/model.js";
+import { type OwnVersions, ownVersionsOf } from "./normal-form.js";
 import { overlap, type Pairing, pairBy, unpaired } from "./pairing.js";
 
 /** Which object and field of the old text is which of the new. */
 export interface Counterparts {
   old: Spec;
   current: Spec;
+  versions?: OwnVersions;
   objects: Pairing<SpecObject>;
   /** For each object of the new text that the old one has too. */
   fields: Map<SpecObject, Pairing<SpecField>>;
@@ -25,7 +27,7 @@ export function findCounterparts(old: Spec, current: Spec): Counterparts {
   for (const [before, after] of [...objects.pairs, ...[...fields.values()].flatMap(({ pairs }) => pairs)]) {
     survivors.set(before, after).set(after, after);
   }
-  return { old, current, objects, fields, survivors };
+  return { old, current, versions: ownVersionsOf(old, current), objects, fields, survivors };
 }
 
 /** No document holds an object's title, so an object that keeps most of its fields is the same object. */

@@ -1,8 +1,10 @@
+import type { StatedConstraint } from "../format/constraint.js";
+import { describePredicate, describeSubject } from "../format/constraint-words.js";
 import type { FieldType } from "../format/format.js";
-import type { JsonObject } from "../json/json.js";
 import { canonicalJson } from "../json/values.js";
 import type { Spec, SpecField, SpecObject } from "../spec/model.js";
 import type { Effect, SpecChange } from "./change.js";
+import { isOnFieldValue, missingFrom } from "./constraints.js";
 import { type Counterparts, nameField } from "./counterparts.js";
 import type { ValueChange, ValueComparer } from "./values.js";
 
@@ -12,6 +14,12 @@ interface FieldPair {
   current: SpecField;
   oldObject: SpecObject;
   object: SpecObject;
+}
+
+/** By default it is the field's own. */
+interface FieldEffect extends Effect {
+  anchor?: string;
+  subject?: string;
 }
 
 const presenceWords: Record<SpecField["presence"], string> = {
@@ -30,27 +38,40 @@ const valueEffects: Record<Exclude<ValueChange, "same">, Effect> = {
 export function compareField(pair: FieldPair, texts: Counterparts, values: ValueComparer): SpecChange[] {
   const { old, current, object } = pair;
   const effects = [
-    comparePresence(old, current),
-    compareType(pair, texts, values),
+    comparePresence(pair, values),
+    compareValues(pair, texts, values),
     compareDefault(old, current),
+    ...compareDeprecation(old, current),
   ];
-  const changes = effects
+  return effects
     .filter((effect) => effect !== undefined)
-    .map(({ bump, message }) => altered(bump, current.anchor, `${nameField(current, object)} ${message}.`));
-  return [...changes, ...compareKeys(pair, values)];
+    .map(({ bump, message, anchor = current.anchor, subject = nameField(current, object) }: FieldEffect) => ({
+      bump,
+      action: "altered",
+      subject: "field",
+      anchor,
+      message: `${subject} ${message}.`,
+    }));
 }
 
-function altered(bump: SpecChange["bump"], anchor: string, message: string): SpecChange {
-  return { bump, action: "altered", subject: "field", anchor, message };
+export function compareDeprecation(old: { deprecated?: true }, current: { deprecated?: true }): Effect[] {
+  const message = current.deprecated ? "is now deprecated" : "is no longer deprecated";
+  return old.deprecated === current.deprecated ? [] : [{ bump: "minor", message }];
 }
 
-function comparePresence(old: SpecField, current: SpecField): Effect | undefined {
-  if (old.presence === current.presence) {
+function comparePresence(
+  { old, current, oldObject, object }: FieldPair,
+  values: ValueComparer,
+): Effect | undefined {
+  // A sentence of the section can require a field, as its mark does.
+  const before = values.requires(oldObject, old) ? "required" : old.presence;
+  const after = values.requires(object, current) ? "required" : current.presence;
+  if (before === after) {
     return undefined;
   }
   return {
-    bump: current.presence === "required" ? "major" : "minor",
-    message: `is now ${presenceWords[current.presence]}, and was ${presenceWords[old.presence]}`,
+    bump: after === "required" ? "major" : "minor",
+    message: `is now ${presenceWords[after]}, and was ${presenceWords[before]}`,
   };
 }
 
@@ -61,20 +82,49 @@ function compareDefault(old: SpecField, current: SpecField): Effect | undefined 
   return before === after ? undefined : { bump: "minor", message: `now has ${after}, and had ${before}` };
 }
 
-function compareType(pair: FieldPair, texts: Counterparts, values: ValueComparer): Effect | undefined {
+function compareValues(pair: FieldPair, texts: Counterparts, values: ValueComparer): FieldEffect | undefined {
   const { old, current, oldObject, object } = pair;
   if (isUnreadable(old, texts.old) || isUnreadable(current, texts.current)) {
     const side = isUnreadable(current, texts.current) ? "new" : "old";
     const message = `has a type that cannot be read in the ${side} text, so its values were not compared`;
-    return old.row.cells[1]?.text === current.row.cells[1]?.text ? undefined : { bump: "patch", message };
+    return typeCells(old) === typeCells(current) ? undefined : { bump: "patch", message };
   }
   const change = values.compare(values.schemaOf(oldObject, old), values.schemaOf(object, current));
   if (change === "same") {
     return undefined;
   }
   const { bump, message } = valueEffects[change];
-  const [before, after] = [describeValue(old, texts.old), describeValue(current, texts.current)];
-  return { bump, message: `${message}: it is now ${after}, and was ${before}` };
+  const limitsIn = (owner: SpecObject): StatedConstraint[] =>
+    values.constraintsOf(owner).filter((each) => isOnFieldValue(each) && each.subject.field === current.name);
+  const [oldLimits, limits] = [limitsIn(oldObject), limitsIn(object)];
+  const [oldType, type] = [describeType(old.type, texts.old), describeType(current.type, texts.current)];
+  const [gained, lost] = [missingFrom(oldLimits, limits), missingFrom(limits, oldLimits)];
+  const [cause] = [...gained, ...lost];
+  if (cause && oldType === type && ![old.anchor, current.anchor].includes(cause.anchor)) {
+    // One sentence of the section can limit the keys of every map. Each then gives the same change.
+    const isOnKeys = cause.subject.path?.[0] === "keys" && cause.anchor !== object.anchor;
+    const subject = `The rule for ${isOnKeys ? `the maps of the ${object.title}` : nameField(current, object)}`;
+    const [before, after] = [lost, gained].map((list) => describeLimits(list) || "none");
+    return {
+      bump,
+      anchor: cause.anchor,
+      subject,
+      message: `${message}: it is now ${after}, and was ${before}`,
+    };
+  }
+  const [before, after] = [
+    `\`${oldType}\` ${describeLimits(oldLimits)}`,
+    `\`${type}\` ${describeLimits(limits)}`,
+  ];
+  return { bump, message: `${message}: it is now ${after.trim()}, and was ${before.trim()}` };
+}
+
+function typeCells({ row, descriptionCell }: SpecField): string {
+  return row.cells
+    .slice(1)
+    .filter((cell) => cell !== descriptionCell)
+    .map(({ text }) => text)
+    .join("|");
 }
 
 /** The model gives such a field the type `Any`, which is only a guess. */
@@ -87,44 +137,27 @@ function isUnreadable({ type, row }: SpecField, { problems }: Spec): boolean {
   );
 }
 
-/** One sentence can set the keys of every map of an object. Each then gives the same change. */
-function compareKeys({ old, current, object }: FieldPair, values: ValueComparer): SpecChange[] {
-  const keySchema = ({ keys }: SpecField): JsonObject => ({
-    type: "string",
-    ...(keys ? { pattern: keys.pattern } : {}),
+/** "(not empty, each key matching `^a`)" */
+function describeLimits(constraints: StatedConstraint[]): string {
+  const participles: Record<string, string> = {
+    be: "",
+    have: "with ",
+    match: "matching ",
+    contain: "containing ",
+    start: "starting ",
+    end: "ending ",
+  };
+  const limits = constraints.map(({ subject: { path }, predicate }) => {
+    const part = path ? `${describeSubject({ path }).replace(/ of the object$/, "")} ` : "";
+    return (
+      part +
+      describePredicate(predicate).replace(
+        /(?<=^|^not )(\w+) /g,
+        (verb, word: string) => participles[word] ?? verb,
+      )
+    );
   });
-  const change = values.compare(keySchema(old), keySchema(current));
-  if (change === "same" || old.type.kind !== current.type.kind) {
-    return [];
-  }
-  const anchor = (current.keys ?? old.keys)?.anchor ?? current.anchor;
-  const isOwn = anchor === current.anchor || anchor === old.anchor;
-  const place = isOwn ? nameField(current, object) : `the maps of the ${object.title}`;
-  const [before, after] = [old, current].map(({ keys }) => (keys ? `\`${keys.pattern}\`` : "any string"));
-  const { bump, message } = valueEffects[change];
-  return [
-    altered(
-      bump,
-      anchor,
-      `The rule for the keys of ${place} ${message}: it is now ${after}, and was ${before}.`,
-    ),
-  ];
-}
-
-function describeValue({ type, nonEmpty, format, pattern, narrows, row }: SpecField, spec: Spec): string {
-  const limits = [
-    nonEmpty && "not empty",
-    format?.level === "MUST" && (format.name === "uri" ? "a URL" : "an email address"),
-    pattern && describePattern(pattern, row.cells[2]?.text ?? ""),
-    narrows && `with ${describeType(narrows.type, spec)} as its \`${narrows.field}\``,
-  ].filter(Boolean);
-  return `\`${describeType(type, spec)}\`${limits.length > 0 ? ` (${limits.join(", ")})` : ""}`;
-}
-
-/** The pattern for a semantic version is the compiler's, and means nothing to the editor who wrote the phrase. */
-function describePattern(pattern: string, description: string): string {
-  const phrase = /a semantic version(?: with major version \d+)?/.exec(description)?.[0];
-  return phrase && !description.includes(pattern) ? phrase : `matching \`${pattern}\``;
+  return limits.length > 0 ? `(${limits.join(", ")})` : "";
 }
 
 function describeType(type: FieldType, spec: Spec): string {

@@ -1,15 +1,16 @@
 import type { SpecField, SpecObject } from "../spec/model.js";
 import type { Effect, SpecChange } from "./change.js";
+import { compareConstraints } from "./constraints.js";
 import { type Counterparts, nameField } from "./counterparts.js";
-import { compareField } from "./fields.js";
-import { type ValueComparer, valueComparer } from "./values.js";
+import { compareDeprecation, compareField } from "./fields.js";
+import { type ConstraintTest, ValueComparer } from "./values.js";
 
 /** The changes to what the tables define, under the object or field that each is about. */
 export type ShapeChanges = Map<SpecObject | SpecField, SpecChange[]>;
 
-export function compareObjects(texts: Counterparts): ShapeChanges {
+export function compareObjects(texts: Counterparts, isInDoubt: ConstraintTest): ShapeChanges {
   const changes: ShapeChanges = new Map();
-  const values = valueComparer(texts);
+  const values = new ValueComparer(texts, isInDoubt);
   for (const object of texts.objects.added) {
     changes.set(object, [ofObject(object, "added", { bump: "minor", message: "is new" })]);
   }
@@ -21,12 +22,12 @@ export function compareObjects(texts: Counterparts): ShapeChanges {
       ...compareIdentity(old, object, texts),
       ...compareOpenness(old, object),
       ...comparePatterns(old, object, values),
-      ...compareExclusions(old, object),
+      ...compareDeprecation(old, object),
     ];
-    changes.set(
-      object,
-      effects.map((effect) => ofObject(object, "altered", effect)),
-    );
+    changes.set(object, [
+      ...effects.map((effect) => ofObject(object, "altered", effect)),
+      ...compareConstraints(old, object, values),
+    ]);
     for (const [field, found] of compareFields(old, object, texts, values)) {
       changes.set(field, found);
     }
@@ -81,6 +82,10 @@ function compareIdentity(old: SpecObject, current: SpecObject, texts: Counterpar
   if (old === texts.old.objects[0] && current !== texts.current.objects[0]) {
     effects.push({ bump: "major", message: "is no longer the root of a document" });
   }
+  if (old.kind === "schema" && current.kind === "schema" && old.dialect !== current.dialect) {
+    const message = current.dialect ? "is no longer held to draft-07" : "is now held to draft-07";
+    effects.push({ bump: "major", message });
+  }
   return effects;
 }
 
@@ -99,7 +104,9 @@ function comparePatterns(old: SpecObject, current: SpecObject, values: ValueComp
     values.otherKeysOf(current, current.open),
   );
   const [before, after] = [old, current].map(
-    ({ patternedFields }) => patternedFields.map(({ pattern }) => `\`${pattern}\``).join(", ") || "none",
+    ({ patternedFields }) =>
+      patternedFields.map(({ pattern }) => (pattern === "" ? "any key" : `\`${pattern}\``)).join(", ") ||
+      "none",
   );
   if (change === "same" && before === after) {
     return [];
@@ -109,26 +116,4 @@ function comparePatterns(old: SpecObject, current: SpecObject, values: ValueComp
       ? `takes other values in its patterned fields (${after})`
       : `has other patterned fields: now ${after}, and before ${before}`;
   return [{ bump: change === "same" || change === "wider" ? "minor" : "major", message }];
-}
-
-/** Only fields that both texts have count: a rule about a new field comes with that field. */
-function compareExclusions(old: SpecObject, current: SpecObject): Effect[] {
-  const before = exclusionsOf(old, current);
-  const after = exclusionsOf(current, old);
-  return [
-    ...[...after]
-      .filter((pair) => !before.has(pair))
-      .map((pair): Effect => ({ bump: "major", message: `can no longer have both ${pair}` })),
-    ...[...before]
-      .filter((pair) => !after.has(pair))
-      .map((pair): Effect => ({ bump: "minor", message: `can now have both ${pair}` })),
-  ];
-}
-
-function exclusionsOf({ fields }: SpecObject, other: SpecObject): Set<string> {
-  const shared = new Set(other.fields.map(({ name }) => name));
-  const pairs = fields.flatMap(({ name, excludes }) =>
-    excludes !== undefined && shared.has(name) && shared.has(excludes) ? [[name, excludes].sort()] : [],
-  );
-  return new Set(pairs.map(([first, second]) => `\`${first}\` and \`${second}\``));
 }

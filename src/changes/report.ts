@@ -1,22 +1,27 @@
-import { markdownCode, markdownText } from "../report/markdown.js";
+import { markdownCode, markdownMessage } from "../report/markdown.js";
 import { type Paint, painter, printable } from "../report/terminal.js";
 import { toJson } from "../text/json-text.js";
 import { plural } from "../text/plural.js";
-import type { SpecChange, SpecChanges } from "./changes.js";
+import type { SpecChange, SpecChanges, UndecidedEdit } from "./change.js";
+import { markWords } from "./word-diff.js";
+
+export { markdownMessage };
 
 export type ChangesFormat = "text" | "json" | "markdown";
 
-type Item = Pick<SpecChange, "anchor" | "message">;
+type Item = Pick<SpecChange, "anchor" | "message" | "words">;
 
 const groups = [
   { bump: "major", title: "Major", colour: "red" },
+  { bump: undefined, title: "Undecided", colour: "red" },
   { bump: "minor", title: "Minor", colour: "yellow" },
   { bump: "patch", title: "Patch", colour: "green" },
 ] as const;
 
 export function formatChanges(result: SpecChanges, format: ChangesFormat, colour = false): string {
   if (format === "json") {
-    return toJson(result);
+    const plain = ({ words: _words, ...item }: Item): Item => item;
+    return toJson({ ...result, changes: result.changes.map(plain), undecided: result.undecided.map(plain) });
   }
   const blocks = format === "markdown" ? markdownBlocks(result) : textBlocks(result, painter(colour));
   return `${blocks.join("\n\n")}\n`;
@@ -28,57 +33,98 @@ export function textItem({ anchor, message }: Item): string {
 
 /** With the address of the `page` that has it, the anchor is a link. */
 export function markdownItem(
-  { anchor, message }: Item,
+  { anchor, message, words }: Item,
   options: { label?: string; page?: string } = {},
 ): string {
   const { label = "", page } = options;
   const name = markdownCode(`#${anchor}`);
   const fragment = encodeURIComponent(anchor).replaceAll("(", "%28").replaceAll(")", "%29");
   const place = page === undefined ? name : `[${name}](${page}#${fragment})`;
-  return `- ${label}${markdownMessage(message)}${anchor ? ` (${place})` : ""}`;
+  return `- ${label}${markdownEdit(message, words)}${anchor ? ` (${place})` : ""}`;
 }
 
-/** Plain text with names in backticks, as Markdown in which nothing else is markup. */
-export function markdownMessage(text: string): string {
-  // The odd pieces are names in backticks, each with the punctuation that touches it.
-  const pieces = text.split(/(?<!\S)(["(]*`[^`]+`[").,:;]*)(?!\S)/);
-  const keepName = (piece: string): string => piece.replace(/`(.*)`/s, (_span, name) => markdownCode(name));
-  return pieces
-    .map((piece, index) => (index % 2 === 1 ? keepName(piece) : markdownText(piece)))
-    .filter(Boolean)
-    .join(" ");
-}
-
-function textBlocks(result: SpecChanges, paint: Paint): string[] {
-  const lists = grouped(result).map(({ title, colour, changes }) =>
-    [paint(colour, title), ...changes.map(textItem)].join("\n"),
-  );
-  return [...lists, paint("bold", summarise(result))];
-}
-
-function markdownBlocks(result: SpecChanges): string[] {
-  const lists = grouped(result).flatMap(({ title, changes }) => [
-    `### ${title}`,
-    changes.map((change) => markdownItem(change)).join("\n"),
-  ]);
-  const advice =
-    "A major release is refused unless a commit declares it with `!` or `BREAKING CHANGE:`, or names each anchor in an `Erratum:` footer.";
+/** The footers of a commit message, of which one has to settle the edits, each with what it says. */
+function settlingFooters(undecided: readonly UndecidedEdit[]): [meaning: string, footer: string][] {
+  const anchors = printable([...new Set(undecided.map(({ anchor }) => anchor))].join(", "));
   return [
-    "## Changes to the specification",
-    summarise(result),
-    ...lists,
-    ...(result.bump === "major" ? [advice] : []),
+    [
+      "The meaning is the same (or write `Editorial: all`, for a copy-editing pass):",
+      `Editorial: ${anchors}`,
+    ],
+    ["The rule was always meant as it now reads:", `Erratum: ${anchors}`],
+    ["The rule has changed, which makes a major release:", "BREAKING CHANGE: <what breaks>"],
   ];
 }
 
-function grouped({ changes }: SpecChanges): ((typeof groups)[number] & { changes: SpecChange[] })[] {
-  return groups
-    .map((group) => ({ ...group, changes: changes.filter(({ bump }) => bump === group.bump) }))
-    .filter((group) => group.changes.length > 0);
+/** The marks that end a message become struck and underlined words. */
+function markdownEdit(message: string, words: Item["words"]): string {
+  const marked = words && markWords(words);
+  if (!words || !marked || !message.endsWith(marked)) {
+    return markdownMessage(message);
+  }
+  const edit = markWords(words, ({ kind, text }) => {
+    const tag = kind === "removed" ? "del" : "ins";
+    return kind === "same" ? markdownMessage(text) : `<${tag}>${markdownMessage(text)}</${tag}>`;
+  });
+  return `${markdownMessage(message.slice(0, -marked.length))} ${edit}`;
 }
 
-function summarise({ bump, changes }: SpecChanges): string {
-  return bump === "none"
-    ? "No changes. The text needs no release."
-    : `${plural(changes.length, "change")}. The text needs a ${bump} release.`;
+function textBlocks(result: SpecChanges, paint: Paint): string[] {
+  const lists = grouped(result).map(({ title, colour, items }) =>
+    [paint(colour, title), ...items.map(textItem)].join("\n"),
+  );
+  const footers = settlingFooters(result.undecided).map(([meaning, footer]) => `  ${meaning}\n    ${footer}`);
+  const advice = [
+    "The release is refused until a commit settles each undecided edit with a footer.",
+    ...footers,
+  ];
+  return [
+    ...lists,
+    ...(result.undecided.length > 0 ? [advice.join("\n")] : []),
+    paint("bold", summarise(result)),
+  ];
+}
+
+function markdownBlocks(result: SpecChanges): string[] {
+  const lists = grouped(result).flatMap(({ title, items }) => [
+    `### ${title}`,
+    items.map((item) => markdownItem(item)).join("\n"),
+  ]);
+  const blocks = ["## Changes to the specification", summarise(result), ...lists];
+  if (result.bump === "major") {
+    blocks.push(
+      "A major release is refused unless a commit declares it with `!` or `BREAKING CHANGE:`, or names each anchor in an `Erratum:` footer.",
+    );
+  }
+  if (result.undecided.length > 0) {
+    blocks.push(
+      "### What to write",
+      "The release is refused until a commit settles each undecided edit. Put one of these footers at the end of a commit message, or of the pull request's description if that becomes one.",
+      ...settlingFooters(result.undecided).flatMap(([meaning, footer]) => [meaning, `    ${footer}`]),
+    );
+  }
+  return blocks;
+}
+
+function grouped({ changes, undecided }: SpecChanges): ((typeof groups)[number] & { items: Item[] })[] {
+  return groups
+    .map((group) => ({
+      ...group,
+      items: group.bump ? changes.filter(({ bump }) => bump === group.bump) : undecided,
+    }))
+    .filter(({ items }) => items.length > 0);
+}
+
+function summarise({ bump, changes, undecided }: SpecChanges): string {
+  if (bump === "none") {
+    return "No changes. The text needs no release.";
+  }
+  if (undecided.length === 0) {
+    return `${plural(changes.length, "change")}. The text needs a ${bump} release.`;
+  }
+  const counts = [
+    ...(changes.length > 0 ? [plural(changes.length, "change")] : []),
+    plural(undecided.length, "undecided edit"),
+  ];
+  return `${counts.join(" and ")}. The text needs ${bump === "major" ? "" : "at least "}a ${bump} release.`;
 }

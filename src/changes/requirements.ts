@@ -1,59 +1,104 @@
 import type { FieldType } from "../format/format.js";
-import { strengthOf } from "../spec/keywords.js";
-import { squeeze } from "../text/squeeze.js";
-import { type Effect, highestBump, type SpecChange, weightOf } from "./change.js";
+import { groupBy } from "../report/group-by.js";
+import { allProseOf } from "../spec/html-prose.js";
+import { lazy } from "../spec/lazy.js";
+import type { Spec } from "../spec/model.js";
+import { sentencesOf } from "../spec/sentences.js";
+import { type Effect, highestBump, type SpecChange, type UndecidedEdit, weightOf } from "./change.js";
 import { type Counterparts, nameField } from "./counterparts.js";
+import { type EditEffect, effectOfEdit } from "./edits.js";
+import { normalForm } from "./normal-form.js";
 import type { ShapeChanges } from "./objects.js";
-import { overlap } from "./pairing.js";
-import { pairStatements, type Statement } from "./statements.js";
+import type { Pairing } from "./pairing.js";
+import { isMust, type Statement } from "./statements.js";
 
-/** With this share of its words kept, a sentence that gains or loses a NOT says the opposite. */
-const reversalOverlap = 0.85;
+interface StatementChange extends EditEffect {
+  action: SpecChange["action"];
+  /** In the new text; if it was dropped, in the old. */
+  statement: Statement;
+}
 
 /** Words with which a sentence reaches the documents that do not use what it names. */
 const absence = /\b(?:without|unless|absent|missing|omit\w*|lacks?|no|not|either|neither|or)\b/i;
 
-export function compareRequirements(texts: Counterparts, shapes: ShapeChanges): SpecChange[] {
-  const { pairs, added, removed } = pairStatements(texts);
+/** The anchor of what stands before the first heading. */
+const topAnchor = "top";
+
+export function compareRequirements(
+  statements: Pairing<Statement>,
+  texts: Counterparts,
+  shapes: ShapeChanges,
+): { changes: SpecChange[]; undecided: UndecidedEdit[] } {
+  const found = changesTo(statements, texts).filter((change) => !isToldByShape(change, shapes));
   const changes: SpecChange[] = [];
-  const report = (action: SpecChange["action"], effect: Effect | undefined, ...sides: Statement[]): void => {
-    const statement = sides.at(-1);
-    if (effect && statement && !sides.some((side) => isToldByShape(side, effect, shapes))) {
+  const undecided: UndecidedEdit[] = [];
+  for (const group of groupBy(found, ({ statement }) => statement.requirement).values()) {
+    // A sentence has a statement for each keyword. Its rewording adds nothing to a larger change in it.
+    const weightiest = weightOf(highestBump(group));
+    for (const { statement, action, isUndecided, bump, words = [], ...effect } of group) {
       const { requirement, field, object } = statement;
       const message = field && object ? `${nameField(field, object)}: ${effect.message}` : effect.message;
-      changes.push({
-        bump: effect.bump,
-        action,
-        subject: "requirement",
-        anchor: requirement.anchor,
-        message,
-      });
+      if (isUndecided && weightiest < weightOf("major")) {
+        undecided.push({ anchor: requirement.anchor || topAnchor, message, words });
+      } else if (bump !== "patch" || weightiest === weightOf(bump)) {
+        const { anchor } = requirement;
+        changes.push({
+          bump,
+          action,
+          subject: "requirement",
+          anchor,
+          message,
+          ...(words.length > 0 && { words }),
+        });
+      }
     }
-  };
-  for (const statement of added) {
-    report("added", effectOfNew(statement, texts), statement);
   }
-  for (const [old, current] of pairs) {
-    report("altered", effectOfEdit(old, current), old, current);
-  }
-  for (const statement of removed.filter((candidate) => standsInBoth(candidate, texts))) {
-    const message = `A ${statement.level} is dropped: ${statement.requirement.text}`;
-    report("removed", { bump: "minor", message }, statement);
-  }
-  return changes;
+  return { changes, undecided };
 }
 
-/** A fixed phrase is not listed beside the change that it makes to its field or object. */
-function isToldByShape(
-  { isPhrase, field, object }: Statement,
-  { bump }: Effect,
-  shapes: ShapeChanges,
-): boolean {
-  if (!isPhrase || !object) {
+function changesTo({ pairs, added, removed }: Pairing<Statement>, texts: Counterparts): StatementChange[] {
+  const [wasMentioned, isMentioned] = [mentionsIn(texts.old), mentionsIn(texts.current)];
+  return [
+    ...added
+      .filter(
+        (statement) => !wasMentioned(statement) && (!statement.isCompiled || standsInBoth(statement, texts)),
+      )
+      .map((statement) => ({ action: "added" as const, statement, ...effectOfNew(statement, texts) })),
+    ...pairs.flatMap(([old, statement]) => {
+      const effect = effectOfEdit(old, statement, texts);
+      return effect ? { action: "altered" as const, statement, ...effect } : [];
+    }),
+    ...removed
+      .filter((statement) => !isMentioned(statement) && standsInBoth(statement, texts))
+      .map((statement) => ({ action: "removed" as const, statement, ...effectOfDropped(statement) })),
+  ];
+}
+
+/** Whether a text has the same sentence, but with its keyword in quotation marks or as code. */
+function mentionsIn(spec: Spec): (statement: Statement) => boolean {
+  const keyOf = (sentence: string): string => normalForm(sentence).join(" ");
+  const mentions = lazy(() => {
+    const hasMention = ({ text }: { text: string }): boolean =>
+      /["“`](?:MUST|SHALL|SHOULD|MAY|REQUIRED|(?:NOT )?RECOMMENDED|OPTIONAL)/.test(text);
+    const requirements = new Set(spec.requirements.map(({ sentence }) => sentence));
+    const sentences = spec.sections
+      .flatMap((section) => allProseOf(section, spec).filter(hasMention))
+      .flatMap((prose) => sentencesOf(prose).filter(hasMention));
+    return new Set(sentences.filter(({ text }) => !requirements.has(text)).map(({ text }) => keyOf(text)));
+  });
+  return ({ requirement }) => mentions().has(keyOf(requirement.sentence));
+}
+
+/** A sentence that compiles is not listed beside the change that it makes to a field or an object. */
+function isToldByShape({ statement, bump, isUndecided }: StatementChange, shapes: ShapeChanges): boolean {
+  const { isCompiled, field, object, requirement } = statement;
+  if (!isCompiled || !object || isUndecided) {
     return false;
   }
-  const told = [object, ...(field ? [field] : object.fields)].flatMap((owner) => shapes.get(owner) ?? []);
-  return weightOf(highestBump(told)) >= weightOf(bump);
+  const subjects = requirement.constraints?.map(({ subject }) => subject.field);
+  const fields = object.fields.filter((each) => each === field || (subjects?.includes(each.name) ?? !field));
+  const told = [object, ...fields].flatMap((owner) => shapes.get(owner) ?? []);
+  return told.length > 0 && weightOf(highestBump(told)) >= weightOf(bump);
 }
 
 /** Whether both texts have the object and the row that hold a statement. */
@@ -62,11 +107,34 @@ function standsInBoth({ object, field }: Statement, { survivors }: Counterparts)
 }
 
 function effectOfNew(statement: Statement, texts: Counterparts): Effect {
-  const bindsWhatExisted = standsInBoth(statement, texts) && !isAboutNewName(statement, texts);
+  const { level, passage, isCompiled } = statement;
+  if (isCompiled) {
+    return {
+      bump: "patch",
+      message: `A ${level} is new, and asks nothing more of documents: ${passage.text}`,
+    };
+  }
+  const bindsWhatExisted =
+    standsInBoth(statement, texts) && !isAboutNewName(statement, texts) && !relaxesMark(statement, texts);
   return {
     bump: isMust(statement) && bindsWhatExisted ? "major" : "minor",
-    message: `A ${statement.level} is new: ${statement.requirement.text}`,
+    message: `A ${level} is new: ${passage.text}`,
   };
+}
+
+function effectOfDropped({ level, passage, isCompiled }: Statement): Effect {
+  return isCompiled
+    ? {
+        bump: "patch",
+        message: `A ${level} is dropped, and asked nothing more of documents: ${passage.text}`,
+      }
+    : { bump: "minor", message: `A ${level} is dropped: ${passage.text}` };
+}
+
+/** "**REQUIRED** if …" in the row of a field that was always required. */
+function relaxesMark({ requirement, object, field }: Statement, { fields }: Counterparts): boolean {
+  const [old] = (object && fields.get(object)?.pairs.find(([, current]) => current === field)) ?? [];
+  return old?.presence === "required" && /^required\b/i.test(requirement.sentence);
 }
 
 /** Whether the subject or the condition of a sentence is an object, field or value that is new. */
@@ -88,47 +156,4 @@ function literalsIn(type: FieldType): string[] {
     return type.options.flatMap(literalsIn);
   }
   return type.kind === "literal" ? [String(type.value)] : [];
-}
-
-function effectOfEdit(old: Statement, current: Statement): Effect | undefined {
-  const [before, after] = [old.requirement, current.requirement];
-  const bump = isMust(current) ? "major" : "minor";
-  const isReversed = old.level !== current.level && overlap(old.words, current.words) >= reversalOverlap;
-  if (strengthOf(old.level) !== strengthOf(current.level) || isReversed) {
-    return { bump, message: `A ${old.level} is now a ${current.level}: ${after.text}` };
-  }
-  if (before.binds !== after.binds) {
-    const message = `A ${current.level} now binds ${after.binds}, and bound ${before.binds}: ${after.text}`;
-    return { bump, message };
-  }
-  if (replacesNumber(old, current)) {
-    return {
-      bump,
-      message: `A ${current.level} has another number: ${after.text} It was: ${before.text}`,
-    };
-  }
-  if (squeeze(before.text) !== squeeze(after.text)) {
-    return {
-      bump: "patch",
-      message: `A ${after.level} is reworded: ${after.text} It was: ${before.text}`,
-    };
-  }
-  const staysWithObject = old.object !== undefined && old.object === current.object;
-  const hasMoved = before.hasOwnAnchor
-    ? before.anchor !== after.anchor && old.field === undefined
-    : before.section !== after.section && !staysWithObject;
-  return hasMoved
-    ? { bump: "patch", message: `A ${after.level} has moved from #${before.anchor}: ${after.text}` }
-    : undefined;
-}
-
-/** Whether a limit went up or down cannot be told, so it is not passed as wording. */
-function replacesNumber(old: Statement, current: Statement): boolean {
-  const hasOwnNumber = ({ words }: Statement, other: Statement): boolean =>
-    [...words].some((word) => /^\d+$/.test(word) && !other.words.has(word));
-  return hasOwnNumber(old, current) && hasOwnNumber(current, old);
-}
-
-function isMust({ level }: Statement): boolean {
-  return strengthOf(level) === strengthOf("MUST");
 }

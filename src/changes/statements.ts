@@ -1,14 +1,16 @@
 import type { Level } from "../format/format.js";
 import { findKeywords, type KeywordUse, strengthOf } from "../spec/keywords.js";
 import type { Spec, SpecField, SpecObject, SpecRequirement } from "../spec/model.js";
-import { fieldPhrases, objectPhrases } from "../spec/phrases.js";
 import { squeeze } from "../text/squeeze.js";
-import { type Counterparts, ownersOf } from "./counterparts.js";
+import type { Counterparts } from "./counterparts.js";
+import { normalForm } from "./normal-form.js";
 import { overlap, type Pairing, pairBy, unpaired } from "./pairing.js";
+import { type Passage, Passages } from "./passages.js";
 
-/** One use of a keyword. A sentence with two makes two statements, so that splitting it changes nothing. */
+/** One use of a keyword. A sentence with two makes two statements, so that splitting it adds no rule. */
 export interface Statement {
   requirement: SpecRequirement;
+  passage: Passage;
   level: Level;
   /** The sentence up to the keyword. */
   lead: string;
@@ -17,17 +19,22 @@ export interface Statement {
   /** The object and the row in which it stands: those of the new text, if it still has them. */
   object?: SpecObject;
   field?: SpecField;
-  /** Whether it is a fixed phrase, which the meta-schema expresses too. */
-  isPhrase: boolean;
+  /** Whether the compiler understood it, so that the comparison of the objects covers its meaning. */
+  isCompiled: boolean;
 }
 
 /** The share of words that two sentences need in common to count as one, reworded. */
 const leastOverlap = { inPlace: 0.3, elsewhere: 0.6 };
 
 export function pairStatements({ old, current, survivors }: Counterparts): Pairing<Statement> {
+  const wordingOf = ({ level, passage }: Statement): string => `${level} ${passage.text}`;
+  const meaningOf = ({ level, passage }: Statement): string =>
+    `${level} ${normalForm(passage.text).join(" ")}`;
   let pairing = unpaired(statementsOf(old, survivors), statementsOf(current, survivors));
-  pairing = pairBy(pairing, (statement) => `${placeOf(statement)} ${wordingOf(statement)}`);
-  pairing = pairBy(pairing, (statement) => (standsAlone(statement) ? wordingOf(statement) : undefined));
+  for (const keyOf of [wordingOf, meaningOf]) {
+    pairing = pairBy(pairing, (statement) => `${placeOf(statement)} ${keyOf(statement)}`);
+    pairing = pairBy(pairing, (statement) => (standsAlone(statement) ? keyOf(statement) : undefined));
+  }
   pairing = pairBy(pairing, placeOf, scoreInPlace);
   pairing = pairBy(
     pairing,
@@ -37,35 +44,47 @@ export function pairStatements({ old, current, survivors }: Counterparts): Pairi
   return pairBy(pairing, () => "anywhere", scoreElsewhere);
 }
 
+export function isMust({ level }: { level: Level }): boolean {
+  return strengthOf(level) === strengthOf("MUST");
+}
+
+/** The paragraph of BCP 14 lists the keywords, in quotation marks, in bold or bare, and demands nothing. */
+export function definesKeywords(sentence: string): boolean {
+  return (
+    /\binterpreted\b|\bkey ?words\b/i.test(sentence) &&
+    new Set(sentence.match(/\b(?:MUST|SHALL|SHOULD|MAY|REQUIRED|RECOMMENDED|OPTIONAL)\b/g)).size >= 3
+  );
+}
+
 function statementsOf(spec: Spec, survivors: Counterparts["survivors"]): Statement[] {
-  const owners = ownersOf(spec);
+  const passages = new Passages(spec);
+  const objects = new Map(spec.objects.map((object) => [object.name, object]));
   const rows = new Map(spec.objects.flatMap(({ fields }) => fields.map((field) => [field.row.line, field])));
   return spec.requirements.flatMap((requirement) => {
-    const { position, text } = requirement;
-    const section = spec.sections.findLast((candidate) => candidate.position.line <= position.line);
-    const object = section && owners.get(section);
+    const { position, sentence } = requirement;
+    const object = objects.get(requirement.object ?? "");
     const field = rows.get(position.line);
-    if (field && isMark(requirement)) {
+    if ((field && isMark(requirement, field)) || definesKeywords(sentence)) {
       return [];
     }
-    const patterns = field ? fieldPhrases.map(({ pattern }) => pattern) : Object.values(objectPhrases);
     const shared = {
       requirement,
-      words: wordsOf(text),
+      passage: passages.of(requirement),
+      words: wordsOf(sentence),
       object: object && ((survivors.get(object) ?? object) as SpecObject),
       field: field && ((survivors.get(field) ?? field) as SpecField),
-      isPhrase: patterns.some((pattern) => pattern.test(text)),
+      isCompiled: requirement.enforcement === "compiled",
     };
-    return demandsIn(text).map(({ level, index }) => ({ ...shared, level, lead: text.slice(0, index) }));
+    const demands = shared.isCompiled ? [] : demandsIn(sentence);
+    const uses = demands.length > 0 ? demands : [{ level: requirement.level, index: sentence.length }];
+    return uses.map(({ level, index }) => ({ ...shared, level, lead: sentence.slice(0, index) }));
   });
 }
 
 /** A mark, in the description or astray in the name cell, is compared as the presence of its field. */
-function isMark({ text, field }: SpecRequirement): boolean {
-  return (
-    field === undefined ||
-    text.replace(/ (?:REQUIRED|(?:NOT )?RECOMMENDED)\.$/, "") === `The field \`${field}\` is`
-  );
+function isMark({ sentence, source }: SpecRequirement, { name, row }: SpecField): boolean {
+  const opening = sentence.replace(/ (?:REQUIRED|(?:NOT )?RECOMMENDED)\.$/, "");
+  return opening === `The field \`${name}\` is` || source?.prose === row.cells[0];
 }
 
 /** In "Each OPTIONAL field MUST come last", only the second keyword demands anything. */
@@ -73,7 +92,7 @@ function demandsIn(text: string): KeywordUse[] {
   const uses = keywordsOf(text);
   const verbs = uses.filter(
     ({ phrase, index }) =>
-      !/(?:ED|OPTIONAL)$/.test(phrase) || /\b(?:is|are) (?:\w+ )?$/.test(text.slice(0, index)),
+      !/(?:ED|OPTIONAL)$/.test(phrase) || index === 0 || /\b(?:is|are) (?:\w+ )?$/.test(text.slice(0, index)),
   );
   return verbs.length > 0 ? verbs : uses;
 }
@@ -88,29 +107,24 @@ function wordsOf(text: string): Set<string> {
   return new Set(words.filter((word) => !keywords.has(word)).map((word) => word.toLowerCase()));
 }
 
-function wordingOf({ level, requirement }: Statement): string {
-  return `${level} ${squeeze(requirement.text)}`;
-}
-
 function placeOf({ requirement, object, field }: Statement): string {
-  if (field) {
-    return `${object?.name}.${field.name}`;
+  if (field || requirement.field !== undefined) {
+    return `${object?.name}.${field?.name ?? requirement.field}`;
   }
   return requirement.hasOwnAnchor ? requirement.anchor : (object?.name ?? requirement.anchor);
 }
 
 /** "It MUST be unique" says something else in another row, or under another object. */
-function standsAlone({ field, requirement }: Statement): boolean {
-  return field === undefined && !/^(?:It|Its|This|These|They)\b/.test(requirement.text);
+function standsAlone({ requirement: { field, sentence } }: Statement): boolean {
+  return field === undefined && !/^(?:It|Its|This|These|They)\b/.test(sentence);
 }
 
 /** An anchor that the editor chose says that two statements are one, however they are worded. */
 function scoreInPlace(old: Statement, current: Statement): number {
   const isAnchored = old.requirement.hasOwnAnchor && current.requirement.hasOwnAnchor;
-  if (old.isPhrase || current.isPhrase) {
-    return score(old, current, leastOverlap.elsewhere);
-  }
-  return score(old, current, isAnchored ? 0 : leastOverlap.inPlace);
+  // The sentences of a row share its anchor, and one that compiles is often added beside the others.
+  const isLoose = old.field !== undefined && (old.isCompiled || current.isCompiled);
+  return score(old, current, isAnchored && !isLoose ? 0 : leastOverlap.inPlace);
 }
 
 function scoreElsewhere(old: Statement, current: Statement): number {
@@ -120,8 +134,10 @@ function scoreElsewhere(old: Statement, current: Statement): number {
 }
 
 function score(old: Statement, current: Statement, least: number): number {
-  const shared = overlap(old.words, current.words);
+  const isSame = squeeze(old.requirement.sentence) === squeeze(current.requirement.sentence);
+  const shared = isSame ? 1 : overlap(old.words, current.words);
   const sameStrength = strengthOf(old.level) === strengthOf(current.level) ? 0.2 : 0;
   const sameLevel = old.level === current.level ? 0.1 : 0;
-  return shared >= least ? 1 + shared + sameStrength + sameLevel : 0;
+  const sameKind = old.isCompiled === current.isCompiled ? 0.5 : 0;
+  return shared >= least ? 1 + shared + sameStrength + sameLevel + sameKind : 0;
 }

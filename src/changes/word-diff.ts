@@ -12,7 +12,17 @@ const maxEditLength = 400;
 /** The unchanged words that a message keeps on each side of an edit. */
 const contextWords = 20;
 
-export function diffWords(before: string, after: string): WordRun[] {
+/** A message that ends with the edit in the notation of `git diff --word-diff`: `MUST [-ignore-] {+reject+} it`. */
+export function describeEdit(
+  lead: string,
+  before: string,
+  after: string,
+): { message: string; words: WordRun[] } {
+  const words = diffWords(before, after);
+  return { message: `${lead} ${markWords(words)}`, words };
+}
+
+function diffWords(before: string, after: string): WordRun[] {
   const [oldWords, newWords] = [splitWords(before), splitWords(after)];
   const parts = diffArrays(oldWords, newWords, { maxEditLength }) ?? [
     { value: oldWords, removed: true, added: false },
@@ -26,15 +36,12 @@ export function diffWords(before: string, after: string): WordRun[] {
     });
 }
 
-/** In the notation of `git diff --word-diff`: "A tool MUST [-ignore-] {+reject+} them." */
-export function markWords(runs: readonly WordRun[]): string {
-  const marked = runs.map(({ kind, text }) => {
-    if (kind === "same") {
-      return shorten(text);
-    }
-    return kind === "removed" ? `[-${text}-]` : `{+${text}+}`;
-  });
-  return marked.join(" ");
+export function markWords(
+  runs: readonly WordRun[],
+  mark: (run: WordRun) => string = ({ kind, text }) =>
+    ({ same: text, removed: `[-${text}-]`, added: `{+${text}+}` })[kind],
+): string {
+  return runs.map(({ kind, text }) => mark({ kind, text: kind === "same" ? shorten(text) : text })).join(" ");
 }
 
 function shorten(text: string): string {

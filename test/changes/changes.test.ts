@@ -8,8 +8,11 @@ import { bookRow, edited, requireYear, smallSpec } from "./small-spec.js";
 type Edit = [string, string];
 
 function between(old: string, current: string) {
-  const { changes } = compareSpecs(parseSpec(old), parseSpec(current));
-  return changes.map(({ bump, action, subject, anchor }) => `${bump} ${action} ${subject} #${anchor}`);
+  const { changes, undecided } = compareSpecs(parseSpec(old), parseSpec(current));
+  return [
+    ...changes.map(({ bump, action, subject, anchor }) => `${bump} ${action} ${subject} #${anchor}`),
+    ...undecided.map(({ anchor }) => `undecided #${anchor}`),
+  ];
 }
 
 const after = (...edits: Edit[]) => between(smallSpec, edited(smallSpec, ...edits));
@@ -150,14 +153,14 @@ describe("one edit is one change, and so is undoing it", () => {
     [
       "a reworded MUST",
       [unique, "Each `title` MUST be unique."],
-      "patch altered requirement #title-unique",
-      "patch altered requirement #title-unique",
+      "undecided #title-unique",
+      "undecided #title-unique",
     ],
     [
       "a reworded MUST with no anchor",
       ["keep the books in their order", "keep the order of the books"],
-      "patch altered requirement #reading",
-      "patch altered requirement #reading",
+      "undecided #reading",
+      "undecided #reading",
     ],
     [
       "a renamed anchor",
@@ -254,7 +257,7 @@ test("a sentence that goes to another row is a new rule for that field", () => {
   ]);
 });
 
-test("a second MUST in a sentence is new, and splitting that sentence is a patch", () => {
+test("a second MUST in a sentence is new, and splitting that sentence adds none", () => {
   const joined = edited(smallSpec, ["their order.", "their order, and MUST show each year."]);
   const split = edited(joined, [", and MUST", ". A tool MUST"]);
   expect(between(smallSpec, joined)[0]).toBe("major added requirement #reading");
@@ -267,9 +270,7 @@ test("a MUST with another number is not passed as wording", () => {
 });
 
 test("a keyword that only describes something is no new rule", () => {
-  expect(after(["same `title`", "same REQUIRED `title`"])).toEqual([
-    "patch altered requirement #title-unique",
-  ]);
+  expect(after(["same `title`", "same REQUIRED `title`"])).toEqual(["undecided #title-unique"]);
 });
 
 test("a mark that moves from the name cell to the description changes nothing", () => {

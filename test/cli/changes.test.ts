@@ -69,3 +69,42 @@ test.each([
     stderr: expect.stringContaining(cause),
   });
 });
+
+test("an undecided edit is shown word by word, with the footers that settle it", async () => {
+  const cwd = scratch({ "a.md": smallSpec, "b.md": edited(smallSpec, ["MUST keep", "MUST \\<show\\>"]) });
+  const print = async (format: string) =>
+    (await run(["changes", "a.md", "b.md", "-f", format], { cwd })).stdout;
+  const message = "A MUST is reworded: A tool MUST [-keep-] {+<show>+} the books in their order.";
+  expect(JSON.parse(await print("json"))).toEqual({
+    bump: "patch",
+    changes: [],
+    undecided: [{ anchor: "reading", message }],
+  });
+  expect(await print("text")).toContain(`Undecided\n  #reading  ${message}\n`);
+  const html = createMarkdownIt({ html: true }).render(await print("markdown"));
+  expect(html).toContain("MUST <del>keep</del> <ins><code>&lt;show&gt;</code></ins> the books");
+  expect(html.match(/(?<=<pre><code>).*/g)).toEqual([
+    "Editorial: reading",
+    "Erratum: reading",
+    "BREAKING CHANGE: &lt;what breaks&gt;",
+  ]);
+});
+
+test("finds the text by the settings, under its earlier path too", async () => {
+  const cwd = scratch();
+  commit(cwd, { "old.md": smallSpec }, { tag: "spec-1.0.0" });
+  const openrpcSpec = {
+    text: "docs/shelf.md",
+    earlierTexts: ["old.md"],
+    tagFormat: `spec-\${version}`,
+    txet: 1,
+  };
+  writeFiles(cwd, { "package.json": JSON.stringify({ openrpcSpec }), "docs/shelf.md": withIsbn });
+  for (const names of [[], ["1.0.0"], ["HEAD"]]) {
+    expect(await run(["changes", ...names], { cwd })).toEqual({
+      status: 0,
+      stdout: expect.stringContaining("needs a minor release"),
+      stderr: expect.stringMatching(/^warning: .*txet/),
+    });
+  }
+});
