@@ -1,8 +1,8 @@
 import type { LintFile } from "./file.js";
-import type { Fault, LintRule } from "./rule.js";
+import type { LintRule, RuleReport } from "./rule.js";
 
 /** The faults of one kind that the compiler met in the field tables. */
-export function tableProblems({ spec }: LintFile, id: string): Fault[] {
+export function tableProblems({ spec }: LintFile, id: string): RuleReport[] {
   return spec.problems
     .filter(({ rule }) => rule === id)
     .map(({ line, column, message }) => ({ position: { line, column }, message }));

@@ -1,4 +1,4 @@
-import { isSpecification } from "../file.js";
+import { isSpecification } from "../project.js";
 import type { LintRule } from "../rule.js";
 
 export const requirementAnchor: LintRule = {

@@ -2,7 +2,7 @@ import { preview } from "../../json/values.js";
 import type { Problem } from "../../json-schema/validate.js";
 import type { SpecField } from "../../spec/model.js";
 import { fixedDefaultIndex } from "../fixed-phrase-model.js";
-import type { Fault, LintRule } from "../rule.js";
+import type { LintRule, RuleReport } from "../rule.js";
 import { validatorOf } from "../validator.js";
 
 export const tableDefault: LintRule = {
@@ -23,7 +23,7 @@ export const tableDefault: LintRule = {
   },
 };
 
-export function describeDefault(field: SpecField, { reason }: Problem): Fault {
+export function describeDefault(field: SpecField, { reason }: Problem): RuleReport {
   return {
     position: field.descriptionCell.positionAt(fixedDefaultIndex(field) ?? 0),
     message: `The default ${preview(field.default ?? null)} does not fit "${field.name}": it ${reason}. Change the default or the type.`,

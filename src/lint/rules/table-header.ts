@@ -1,5 +1,5 @@
 import type { Table } from "../../spec/model.js";
-import { isSpecification } from "../file.js";
+import { isSpecification } from "../project.js";
 import type { LintRule } from "../rule.js";
 
 export const tableHeader: LintRule = {
