@@ -7,7 +7,7 @@ import { matchesPattern } from "../json-schema/pattern/pattern.js";
 import { leadingText } from "../spec/key-patterns.js";
 import type { Spec, SpecField, SpecObject } from "../spec/model.js";
 import { draft07Keywords } from "./draft-07.js";
-import { canApply, constraintsOf, referableObjects } from "./model-facts.js";
+import { constraintsOf, forAlternative, referableObjects } from "./model-facts.js";
 
 export interface SchemaIdentity {
   version?: string;
@@ -110,7 +110,9 @@ function fieldSchema(field: SpecField, constraints: Constraint[], scope: Scope):
   const { type } = field;
   const alternative = (option: FieldType): JsonObject => {
     const isReference = option.kind === "object" && scope.references.has(option.name);
-    const applicable = constraints.filter((constraint) => !isReference && canApply(constraint, option));
+    const applicable = isReference
+      ? []
+      : constraints.flatMap((constraint) => forAlternative(constraint, option));
     return withValueConstraints(typeSchema(option, scope), applicable, scope);
   };
   const hasAlternatives = type.kind === "union" && type.options.some(({ kind }) => kind !== "literal");

@@ -1,4 +1,9 @@
-import { type Constraint, constraintKey, isValuePredicate } from "../format/constraint.js";
+import {
+  type Constraint,
+  constraintKey,
+  isValuePredicate,
+  type ValuePredicate,
+} from "../format/constraint.js";
 import type { FieldType, FormatObject } from "../format/format.js";
 import { objectsIn } from "../spec/field-type.js";
 
@@ -32,8 +37,27 @@ export function referableObjects(objects: FormatObject[]): Set<string> {
   return new Set(withReference.flat().filter((name) => !references.has(name)));
 }
 
+/** What a constraint on a field with several types asks of one of them, if anything. */
+export function forAlternative(constraint: Constraint, type: FieldType): Constraint[] {
+  const { subject, predicate } = constraint;
+  if (predicate.kind !== "any-of" || subject.path) {
+    return canApply(constraint, type) ? [constraint] : [];
+  }
+  const isObject = type.kind === "object" || type.kind === "map";
+  const asksForObject = (way: ValuePredicate): boolean =>
+    way.kind === "type" && way.type === "object" && !way.negated;
+  if (isObject) {
+    return predicate.predicates.some(asksForObject) ? [] : [constraint];
+  }
+  const ways = predicate.predicates.filter((way) => !asksForObject(way));
+  const [only, another] = ways;
+  return [
+    only ? { ...constraint, predicate: another ? { ...predicate, predicates: ways } : only } : constraint,
+  ];
+}
+
 /** False where every value of the type meets the constraint, because it speaks of another type. */
-export function canApply({ subject, predicate }: Constraint, type: FieldType): boolean {
+function canApply({ subject, predicate }: Constraint, type: FieldType): boolean {
   const [step] = subject.path ?? [];
   const isString = type.kind === "primitive" && type.name === "string";
   const isNumber = type.kind === "primitive" && (type.name === "number" || type.name === "integer");

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import shipped from "../../checks.json" with { type: "json" };
 import { JobError, messageOf } from "../report/job-error.js";
@@ -15,7 +15,7 @@ export interface Check {
 }
 
 export const checksFile = "checks.json";
-const maxBytes = 2 ** 20;
+const maxBytes = 10 * 2 ** 20;
 
 /** The rules of this package. They apply to a text that has no list of its own. */
 export const packageChecks: readonly Check[] = shipped;
@@ -23,14 +23,19 @@ export const packageChecks: readonly Check[] = shipped;
 /** The list in the folder of a text, if it has one. */
 export function readChecks(folder: string): Check[] | undefined {
   const file = join(folder, checksFile);
-  return existsSync(file) ? parseChecks(readUserFile(file, maxBytes), file) : undefined;
+  return statSync(file, { throwIfNoEntry: false })?.isFile()
+    ? parseChecks(readUserFile(file, maxBytes), file)
+    : undefined;
 }
 
 /** Undefined for a file that has nothing of this shape, which is then some other tool's. */
 export function parseChecks(bytes: Uint8Array, file: string): Check[] | undefined {
-  const { text } = decodeText(bytes);
-  if (!text.includes('"sentence"') && !/^\s*\[\s*(?:\]|\{\s*"(?:rule|anchor)")/.test(text)) {
+  const { text, fault } = decodeText(bytes);
+  if (!/"(?:sentence|anchor)"|^\s*\[\s*\]\s*$/.test(text)) {
     return undefined;
+  }
+  if (fault) {
+    throw new JobError(`${file}: ${fault.message}`);
   }
   let checks: unknown;
   try {

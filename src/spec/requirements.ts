@@ -69,7 +69,7 @@ export function listGaps(accounts: Account[], checks: readonly Check[]): Gap[] {
     return {
       position: statement.prose.positionAt(statement.index),
       level,
-      formerRule: stale?.rule,
+      formerRule: level && stale?.rule,
       nearestWording: () => context && nearestWording(statement, context),
     };
   });
@@ -78,6 +78,9 @@ export function listGaps(accounts: Account[], checks: readonly Check[]): Gap[] {
 /** Words that sound like a demand, but tell what a flag means or what cannot be done with a value. */
 const descriptive =
   /^Whether\b.*|\bcannot be (?!used|omitted|combined|mixed|repeated|duplicated|specified|provided|supplied|included|defined|nested|exceeded|padded|prefixed)[a-z]+ed\b/g;
+/** Limits that are said in no way that the grammar knows, such as "Keep it under sixty characters." */
+const limitWords =
+  /\b(?:(?:\d+|two|three|four|five|six|seven|eight|nine|ten|twelve|[a-z]+teen|[a-z]+ty|hundred|thousand)[ -](?:character|char|letter|digit|byte|item|element|entrie|entry|key|word)s?|(?:max|min)(?:imum)? (?:length|size|of|value is)|(?:longer|shorter|greater|larger|smaller|less|fewer|more) than (?:[\d□-]|zero)|(?:limited|restricted) to|capped at|in the range|(?:case|digits|letters) only)|^(?:never|always|keep|do not|don['’]t|avoid|no)\b/i;
 const adviceOnUse = /\bSHOULD (?:NOT )?be [a-z]+ed (?:by|as|if|when)\b/;
 
 function seemsToConstrain({ statement, level, field, object }: Account): boolean {
@@ -93,5 +96,5 @@ function seemsToConstrain({ statement, level, field, object }: Account): boolean
     return true;
   }
   const masked = statement.masked.replace(descriptive, (words) => " ".repeat(words.length));
-  return looksLikeConstraint({ text: statement.text, masked });
+  return (isInRow && limitWords.test(masked)) || looksLikeConstraint({ text: statement.text, masked });
 }

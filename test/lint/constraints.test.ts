@@ -36,15 +36,15 @@ test.each([
     "`integer` | It MUST be at least 1.",
     example('{ "name": "", "size": ‸0 }'),
   ],
-  [
-    "constraint-example",
-    "warning",
-    "`integer` | **REQUIRED** if `name` is present.",
-    example('‸{ "name": "" }'),
-  ],
   ["constraint-example", "warning", "`integer` | It MUST be at least 1. Defaults to ‸`0`.", ""],
   ["example-valid", "error", "`string` | It MUST NOT be empty.", example('{ "name": "", "size": ‸"" }')],
   ["table-default", "error", '`string` | It MUST NOT be empty. Defaults to ‸`""`.', ""],
 ])("%s is a %s: %s", async (rule, severity, row, rest) => {
   expect(await expectMarked(rule, withRow(row, rest))).toMatchObject([{ severity }]);
+});
+
+test("an example that breaks a constraint among fields is told which", async () => {
+  const text = withRow("`integer` | **REQUIRED** if `name` is present.", example('‸{ "name": "" }'));
+  const [finding] = await expectMarked("constraint-example", text);
+  expect(finding?.message).toContain('it breaks "`size` must be present when `name` is present".');
 });

@@ -71,6 +71,8 @@ describe("gaps", () => {
     [["service | `string` | ‸The service MUST be open on Sundays."], ""],
     [[], "‸Two shops MUST NOT face each other."],
     [[], "‸The `name` cannot be the same as next door."],
+    [[row("‸Keep it under sixty letters or so.")], ""],
+    [[row("‸A two-letter code from the atlas.")], ""],
     [[], "### Signs\n\n‸It MUST NOT be empty."],
     [[], "If the shop is shut:\n\n- ‸`name` MUST NOT be empty."],
     [[], "<table><tr><td>‸A sign MUST be lit.</td></tr></table>"],
@@ -99,15 +101,16 @@ describe("checks.json", () => {
   });
 
   test.each([
-    ['[{"rule": "a",', "is not JSON"],
+    ['[{"anchor": "a",', "is not JSON"],
+    ['[{"anchor": "é"}]', "UTF-8"],
     ['{"sentence": "a"}', "has to be a list"],
     ['[{"rule": "a", "sentence": "b"}]', "item 1 has to have"],
   ])("%s is refused", (text, message) => {
-    expect(() => parseChecks(Buffer.from(text), "checks.json")).toThrow(message);
+    expect(() => parseChecks(Buffer.from(text, "latin1"), "checks.json")).toThrow(message);
   });
 
   test("another tool's file of that name is left alone", () => {
-    expect(parseChecks(Buffer.from('{"ci": true}'), "checks.json")).toBeUndefined();
+    expect(parseChecks(Buffer.from('[{"rule": "ci"}]'), "checks.json")).toBeUndefined();
   });
 });
 

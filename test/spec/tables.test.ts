@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { compileMetaSchema } from "../../src/generate/meta-schema.js";
 import { parseSpec } from "../../src/spec/parse.js";
 import { validatorFor } from "../support/ajv.js";
@@ -252,4 +252,18 @@ test("a sentence that was read in one text is read anew where its field differs"
   parseSpec(withType("`string`")).requirements[1]?.constraints?.pop();
   judge(withType("`string`"), [{ name: "", f: "a" }], [{ name: "", f: "" }]);
   judge(withType("[`string`]"), [{ name: "", f: [""] }], [{ name: "", f: [] }]);
+});
+
+test("allowed values leave an object alone that the type also allows", () => {
+  const text = shopSpec(['f | `string` \\| [Shop](#shop-object) | Valid values are `"a"`, `"b"`.']);
+  const warn = vi.spyOn(console, "warn");
+  judge(
+    text,
+    [
+      { name: "", f: "a" },
+      { name: "", f: { name: "" } },
+    ],
+    [{ name: "", f: "c" }],
+  );
+  expect(warn).not.toHaveBeenCalled();
 });

@@ -1,3 +1,9 @@
+import { constraintSchema } from "../../format/constraint-schema.js";
+import { describeConstraint } from "../../format/constraint-words.js";
+import { constraintsOf } from "../../generate/model-facts.js";
+import type { Json } from "../../json/json.js";
+import { type Problem, validate } from "../../json-schema/validate.js";
+import type { SpecObject } from "../../spec/model.js";
 import { parsedExamples } from "../examples.js";
 import { fixedDefaultIndex, fixedPhraseObjects } from "../fixed-phrase-model.js";
 import type { LintRule } from "../rule.js";
@@ -34,8 +40,23 @@ export const constraintExample: LintRule = {
       const object = objects.find(({ anchor }) => anchor === illustrates);
       if (object && value !== undefined && !validatorOf(file)(value, object)) {
         const problem = fullValidatorOf(file)(value, object);
-        yield* problem ? [describeExample(problem, example, object)] : [];
+        yield* problem ? [describeExample(explained(problem, value, object), example, object)] : [];
       }
     }
   },
 };
+
+/** For a constraint among fields, the schema's keyword would tell an editor nothing, so this quotes its words. */
+function explained(problem: Problem, value: Json, object: SpecObject): Problem {
+  const broken = (problem.path.length === 0 ? constraintsOf(object).others : []).find(
+    (constraint) =>
+      validate(
+        value,
+        constraintSchema(constraint, () => "#"),
+        () => true,
+      ).verdict === "invalid",
+  );
+  return broken
+    ? { ...problem, keyword: "", reason: `breaks "${describeConstraint(broken).slice(0, -1)}"` }
+    : problem;
+}
