@@ -1,12 +1,12 @@
 import { existsSync, realpathSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { dirname, join, posix, sep } from "node:path";
 import { type Arrival, findArrivals } from "../generate/since.js";
 import { readGitFiles } from "../repository/git.js";
 import { readUserFile } from "../repository/read-file.js";
 import { readSettings } from "../repository/settings.js";
 import { listReleasedTexts, maxTextBytes } from "../repository/texts.js";
 import { isStable } from "../repository/versions.js";
-import { readChecks } from "../spec/checks.js";
+import { checksFile, parseChecks, readChecks } from "../spec/checks.js";
 import { lazy } from "../spec/lazy.js";
 import type { Spec } from "../spec/model.js";
 import { parseSpecBytes } from "../spec/read.js";
@@ -63,15 +63,21 @@ export function loadReleased(folder: string): Released {
   const tags = texts.flatMap(({ tag }) => tag ?? []);
   const stored = readStoredFiles(folder, tags);
   const cases = lazy(() => casesInTags(folder, tags));
+  const checksIn = ({ tag, path }: (typeof texts)[number]): string =>
+    inTag(tag, posix.join(posix.dirname(path), checksFile));
+  const checks = lazy(() => (tags.length > 0 ? readGitFiles(folder, texts.map(checksIn)) : []));
   const editions = texts.reverse().map(
-    ({ version, tag, date, path, name, source, isFile }): Edition => ({
+    ({ version, tag, date, path, name, source, isFile }, index): Edition => ({
       name: version,
       version,
       tag,
       date,
       path,
       source,
-      spec: lazy(() => parseSpecBytes(source, name)),
+      spec: lazy(() => {
+        const listed = checks()[index];
+        return parseSpecBytes(source, name, listed && parseChecks(listed, `${tag}:${checksFile}`));
+      }),
       stored: stored.get(tag) ?? new Map(),
       cases: () => cases().get(tag),
       readFile: (other) =>
