@@ -9,7 +9,7 @@ export function readFooters(messageLines: readonly string[]): Footer[] {
   const footers: Footer[] = [];
   let open: Footer | undefined;
   for (const line of messageLines) {
-    const [, kind, rest = ""] = /^\s*(editorial|erratum):(.*)/i.exec(line) ?? [];
+    const [, kind, rest = ""] = /^(editorial|erratum):(.*)/i.exec(line) ?? [];
     if (kind) {
       open = { kind: kind.toLowerCase() as Footer["kind"], lines: [rest] };
       footers.push(open);

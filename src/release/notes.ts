@@ -1,5 +1,6 @@
 import type { SpecChange } from "../changes/changes.js";
-import { markdownItem, markdownMessage } from "../changes/report.js";
+import { markdownItem } from "../changes/report.js";
+import { markdownMessage } from "../report/markdown.js";
 import { plural } from "../text/plural.js";
 import type { Commit } from "./commits.js";
 import type { Decision, Edit } from "./decide.js";

@@ -95,6 +95,7 @@ test.each([
   ["docs: x\n\nEditorial: a-1\nErratum: b-2", []],
   ["docs: x\n\neditorial: ALL (a copy-editing pass)", []],
   ["Editorial: all", []],
+  ["docs: quote the refusal\n\n    Editorial: all", ["a-1", "b-2"]],
   ["docs: x\n\nEditorial: all but a-1", ["a-1", "b-2"]],
   ["feat!: x", []],
 ])("of two undecided edits, %j leaves %j", (message, left) => {
