@@ -5,8 +5,6 @@ import { plural } from "../text/plural.js";
 import type { SpecChange, SpecChanges, UndecidedEdit } from "./change.js";
 import { markWords } from "./word-diff.js";
 
-export { markdownMessage };
-
 export type ChangesFormat = "text" | "json" | "markdown";
 
 type Item = Pick<SpecChange, "anchor" | "message" | "words">;
