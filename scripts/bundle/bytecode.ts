@@ -42,7 +42,7 @@ export function rehearse(launcher: string, args: readonly string[], cwd: string)
 }
 
 function writeSamples(folder: string): void {
-  for (const file of ["spec.md", "package.json", "docs/guide.md"]) {
+  for (const file of ["spec.md", "package.json"]) {
     cpSync(packagePath(file), join(folder, file));
   }
   // `lint` loads markdownlint only for a text in which it may find something.
