@@ -35,6 +35,7 @@ export class Conversation {
         call.release();
       }
     }
+    this.waiting.trim();
     const { value } = message;
     this.hasGap = false;
     if (Array.isArray(value) && value.length > 0) {

@@ -2,13 +2,19 @@ import { groupBy } from "../report/group-by.js";
 import { printable } from "../report/terminal.js";
 import { formatCount } from "../text/amounts.js";
 import { listFirst } from "../text/words.js";
+import { mostListed } from "./findings.js";
 import type { VerifySummary } from "./judge.js";
 
 /** `mostNames` bounds each list of methods. */
 export function formatSummary(summary: VerifySummary, mostNames = Number.POSITIVE_INFINITY): string {
-  const { calls, methods, neverCalled, onlyFailed, skippedEntries } = summary;
+  const { calls, errors, warnings, methods, neverCalled, onlyFailed, skippedEntries } = summary;
   const called = `${formatCount(methods - neverCalled.length)} of ${counted(methods, "method", "methods")}`;
   const lines = [`${counted(calls, "call", "calls")}, to ${called}.`];
+  if (Math.max(errors, warnings) > mostListed) {
+    lines.push(
+      `With those not listed: ${counted(errors, "error", "errors")}, ${counted(warnings, "warning", "warnings")}.`,
+    );
+  }
   if (neverCalled.length > 0) {
     lines.push(`Never called: ${listFirst(neverCalled, mostNames)}.`);
   }

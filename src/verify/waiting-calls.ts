@@ -1,6 +1,6 @@
 import { type Call, type IdKey, keyOf } from "./call.js";
 
-const mostBytes = 12 * 2 ** 20;
+const mostBytes = 8 * 2 ** 20;
 const mostWithOneId = 100;
 
 /** The requests that have no reply yet, by id. Past a bound on memory, the oldest are given up. */
@@ -28,12 +28,17 @@ export class WaitingCalls {
     return [...this.byId.values()].flat();
   }
 
-  add(call: Call): void {
+  /** It is called between messages, so that a batch of any length can wait whole. */
+  trim(): void {
     this.storeNewest();
     if (this.bytes > mostBytes) {
       const calls = this.all();
       this.giveUp(calls.slice(0, Math.ceil(calls.length / 2)));
     }
+  }
+
+  add(call: Call): void {
+    this.storeNewest();
     call.isWaiting = true;
     this.newest = call;
   }

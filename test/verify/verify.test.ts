@@ -125,6 +125,18 @@ describe("pairing", () => {
     expect(await found(lines(...records))).toEqual(expected);
   });
 
+  test("a batch can be longer than the bound on waiting requests", async () => {
+    const ids = Array.from({ length: 25_000 }, (_, id) => id);
+    expect(
+      await found(
+        lines(
+          ids.map((id) => request(id)),
+          ids.map((id) => reply(id)),
+        ),
+      ),
+    ).toEqual([]);
+  });
+
   test("findings and waiting requests are bounded, and the rest is counted", async () => {
     const count = 50_000;
     const requests = Array.from({ length: count }, (_, id) => JSON.stringify(request(id))).join("\n");
