@@ -12,6 +12,8 @@ export interface Check {
   anchor: string;
   /** The `text` of the requirement, whole. A reworded sentence is a different one. */
   sentence: string;
+  /** The wording is that of an earlier release, which has no list of its own. */
+  earlier?: boolean;
 }
 
 export const checksFile = "checks.json";

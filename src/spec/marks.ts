@@ -18,7 +18,7 @@ export interface Mark {
 /** What follows the keyword when the mark holds only sometimes. The rest is a description. */
 const conditionOpenings = [
   // **REQUIRED** for jars; **REQUIRED** (in version 2)
-  /^[\s,(—–-]*(?:if|iff|when|whenever|unless|where|wherever|only|for|in|on|with|without|except|provided|as|while|until|since|from|by|under|given|once|together|alongside|or|but|depending|and)\b/,
+  /^[\s,(—–-]*(?:if|iff|when|whenever|unless|where|wherever|only|for|in(?! (?:every|all) cases?\b)|on|with|without|except|provided|as|while|until|since|from|by|under|given|once|together|alongside|or|but|depending|and)\b/,
   // **REQUIRED**: if it is red
   /^[.:]\s*\(?(?:if|when|unless|only|except)\b/,
   // **REQUIRED**. If `kind` is `"red"`. A comma would start the main clause of a sentence of its own.

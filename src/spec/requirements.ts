@@ -63,7 +63,7 @@ export function listGaps(accounts: Account[], checks: readonly Check[]): Gap[] {
     const stale = checks.find(
       ({ anchor, rule }) => anchor === ownAnchor && !enforced.has(`${anchor} ${rule}`),
     );
-    if (!(stale && level) && !seemsToConstrain(account)) {
+    if (!(stale && level && level !== "MAY") && !seemsToConstrain(account)) {
       return [];
     }
     return {

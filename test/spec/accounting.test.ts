@@ -135,11 +135,11 @@ describe("spec.md", () => {
   });
 
   test("each item of checks.json names a sentence of the text, and a rule of that level", () => {
-    const faulty = packageChecks.filter(({ rule: id, anchor, sentence }) => {
+    const faulty = packageChecks.filter(({ rule: id, anchor, sentence, earlier }) => {
       const requirement = requirements.find((each) => each.anchor === anchor && each.text === sentence);
       const rule = rules.find((each) => each.id === id);
       const severity = requirement?.level.startsWith("SHOULD") ? "warning" : "error";
-      return requirement?.enforcement !== "checked" || rule?.severity !== severity;
+      return earlier ? !rule : requirement?.enforcement !== "checked" || rule?.severity !== severity;
     });
     expect(faulty, "Mend or remove these items of checks.json").toEqual([]);
   });

@@ -232,6 +232,7 @@ test.each([
   [["f | Map[`string`, `string`]‸] | Text."], "", "table-unread"],
   [[], `## Till Object\n\n‸${table("Name | Type", "a | Any")}`, "table-unread"],
   [["f | [‸Till](#till-object) | Text."], "## Till Object\n\nText.", "table-unread"],
+  [["f | Any | Text."], "### Fields for use with `name`\n\n‸`f` MUST be present.", "constraint-misfit"],
   [[], "‸This object MAY carry [extensions](#shop-format).", "table-unread"],
   [[], `## Extras\n\n‸${patterned("^x- | Any | Text.")}`, "table-unread"],
   [
@@ -266,4 +267,18 @@ test("allowed values leave an object alone that the type also allows", () => {
     [{ name: "", f: "c" }],
   );
   expect(warn).not.toHaveBeenCalled();
+});
+
+test("keys in an object's section are those of all its maps, unless the sentence limits them", () => {
+  const withSentence = (opening: string) =>
+    shopSpec(
+      ["a | Map[`string`, Any] | A.", "b | Map[`string`, Any] | B."],
+      `${opening} MUST match \`^[a-z]+$\`.`,
+    );
+  const [inA, inB] = [
+    { name: "", a: { X: 1 } },
+    { name: "", b: { X: 1 } },
+  ];
+  judge(withSentence("All keys"), [{ name: "", a: { x: 1 } }], [inA, inB]);
+  judge(withSentence("Some keys"), [inA, inB], []);
 });

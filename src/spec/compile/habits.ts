@@ -34,18 +34,33 @@ export function splitExclusion(statement: Statement): Statement[] {
   ];
 }
 
-/** For a sentence in a row that the grammar does not know. */
+/** For a sentence that the grammar does not know. */
 export function readHabit(
   statement: Statement,
   sentenceContext: SentenceContext,
   context: CompileContext,
 ): Reading {
   const { field } = sentenceContext;
+  if (field === undefined) {
+    const keys = patternOfAllKeys(statement, sentenceContext);
+    return keys
+      ? readSentence(sentenceFrom(`The keys of each map MUST match ${keys}.`), sentenceContext)
+      : unknown;
+  }
   const isString = field?.type.kind === "primitive" && field.type.name === "string";
   const pattern = isString ? impliedPattern(statement, context) : undefined;
   return pattern === undefined
     ? unknown
     : readSentence(sentenceFrom(`It MUST match \`${pattern}\`.`), sentenceContext);
+}
+
+/** In an object's section, keys that are not said to be one field's are those of all its maps. */
+function patternOfAllKeys({ text }: Statement, { fields }: SentenceContext): string | undefined {
+  const [, words = "", pattern] =
+    /^([^`]*(?:MUST match|MUST use keys that match)[^`]*)(`[^`]+`)\.?$/.exec(text) ?? [];
+  const isLimited = /\b(?:if|when|unless|except|only|not|or|other|some|nested|extensions?)\b/i.test(words);
+  const namesField = words.split(/\W+/).some((word) => fields.some(({ name }) => name === word));
+  return /\bkeys\b/i.test(words) && !isLimited && !namesField ? pattern : undefined;
 }
 
 function impliedPattern(statement: Statement, context: CompileContext): string | undefined {

@@ -1,4 +1,3 @@
-import type { Constraint } from "../../format/constraint.js";
 import { type Definition, schemaObjectTitle } from "../definitions.js";
 import { nearestWording } from "../grammar/nearest.js";
 import type { Reading, SentenceContext } from "../grammar/reading.js";
@@ -10,7 +9,7 @@ import { type CompileContext, lenient, reportUnread } from "./context.js";
 import { reportContradictions } from "./contradictions.js";
 import { type DraftField, draftFields } from "./fields.js";
 import { readPatternedFields } from "./patterned.js";
-import { compileMark, isLimited } from "./presence.js";
+import { compileMark, isLimited, limitedMisfit, withoutPresenceDemand } from "./presence.js";
 import { rowsIn } from "./rows.js";
 import { compileDocumentDefinition, compileSection, type ExtensionsIn } from "./section.js";
 import { compileStatements, type Scope } from "./sentences.js";
@@ -114,16 +113,8 @@ function reviewInRow(
       reason: `The condition of this mark is not understood, so the field is optional in the schema.${advice}`,
     };
   }
-  const demandsPresence = ({ predicate, when }: Constraint): boolean =>
-    predicate.kind === "at-least-one" || (predicate.kind === "present" && !when);
-  if (
-    reading.status === "compiled" &&
-    (hasVariants || (isLimited(source) && reading.constraints.some(demandsPresence)))
-  ) {
-    return {
-      status: "misfit",
-      reason: "This row applies only to some objects, so this sentence does not reach the schema.",
-    };
+  if (reading.status === "compiled" && hasVariants) {
+    return limitedMisfit;
   }
-  return reading;
+  return isLimited(source) ? withoutPresenceDemand(reading) : reading;
 }

@@ -3,7 +3,7 @@ import type { Json } from "../../json/json.js";
 import { readSentence } from "../grammar/grammar.js";
 import type { Reading } from "../grammar/reading.js";
 import { keywordLevels } from "../keywords.js";
-import { presenceByKeyword, readMark } from "../marks.js";
+import { hasConditionalMark, presenceByKeyword, readMark } from "../marks.js";
 import type { SpecField } from "../model.js";
 import type { Prose } from "../prose.js";
 import type { Statement } from "../statements.js";
@@ -13,6 +13,11 @@ import type { DraftField } from "./fields.js";
 import { sentenceFrom } from "./habits.js";
 import type { FieldRow } from "./rows.js";
 import { type Scope, settle } from "./sentences.js";
+
+export const limitedMisfit: Reading = {
+  status: "misfit",
+  reason: "This sentence stands where only some objects are meant, so it does not reach the schema.",
+};
 
 interface WrittenMark {
   keyword: string;
@@ -59,6 +64,13 @@ export function isLimited(source: FieldRow): boolean {
   return source.qualifier !== undefined || appliesTo(source) !== undefined;
 }
 
+/** Where only some variants of an object are meant, a demand for a field would refuse the others. */
+export function withoutPresenceDemand(reading: Reading): Reading {
+  const demandsPresence = ({ predicate, when }: Constraint): boolean =>
+    predicate.kind === "at-least-one" || (predicate.kind === "present" && !when);
+  return reading.status === "compiled" && reading.constraints.some(demandsPresence) ? limitedMisfit : reading;
+}
+
 function findMark({ row, columns, nameCell, descriptionCell, context }: FieldRow): WrittenMark | undefined {
   const index = nameCell.masked.search(/\bREQUIRED\b/);
   if (index >= 0) {
@@ -71,7 +83,8 @@ function findMark({ row, columns, nameCell, descriptionCell, context }: FieldRow
     const end = descriptionCell.text.slice(0, mark.end).trimEnd().length;
     return { keyword: mark.keyword, prose: descriptionCell, index: 0, end };
   }
-  const cell = row.cells[columns.required ?? -1];
+  // A condition in the description says more than a "Yes" can.
+  const cell = hasConditionalMark(descriptionCell) ? undefined : row.cells[columns.required ?? -1];
   const answer = cell?.text.replace(/[`.]|\ufe0f/g, "").trim() ?? "";
   const keyword = /^(?:yes|y|true|x|required|mandatory|[✓✔✅☑])$/i.test(answer)
     ? "REQUIRED"

@@ -82,13 +82,19 @@ function reportColumns({ header }: Table, columns: Columns, context: CompileCont
   });
 }
 
-function qualifierOf({ header }: Table, { prose }: Section): FieldRow["qualifier"] {
+function qualifierOf({ header }: Table, section: Section): FieldRow["qualifier"] {
+  const { prose } = section;
   const before = prose[prose.indexOf(header.cells[0] as Prose) - 1];
   const introduction = before?.kind === "paragraph" ? sentencesOf(before).at(-1) : undefined;
   if (introduction && /\b(?:if|when|unless)\b.*:$/i.test(introduction.masked)) {
     return introduction;
   }
-  return prose[0] && /\b(?:for use with|if|when|unless)\b/i.test(prose[0].masked) ? prose[0] : undefined;
+  return limitingHeading(section);
+}
+
+/** A heading such as "Fields for use with `lid`". */
+export function limitingHeading({ prose: [heading] }: Section): Prose | undefined {
+  return heading && /\b(?:for use with|if|when|unless)\b/i.test(heading.masked) ? heading : undefined;
 }
 
 /** The type that a row gives. A row with a fault is reported, and allows any value. */

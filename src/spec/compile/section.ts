@@ -11,6 +11,8 @@ import { singleSpaced } from "../sentences.js";
 import { type Statement, statementsOf } from "../statements.js";
 import { type CompileContext, record, reportUnread } from "./context.js";
 import { asSaidOfRoot } from "./habits.js";
+import { withoutPresenceDemand } from "./presence.js";
+import { limitingHeading } from "./rows.js";
 import { compileStatements, ownAnchorOf, settle } from "./sentences.js";
 
 /** The patterned fields of a section that objects link to for their extensions. */
@@ -34,7 +36,8 @@ export function compileSection(
     const others = statementsIn(section, context).filter(
       (statement) => !takeOtherKeys(object, statement, context, extensionsIn),
     );
-    return compileStatements(others, { anchor: section.anchor, sentenceContext, context });
+    const review = limitingHeading(section) && withoutPresenceDemand;
+    return compileStatements(others, { anchor: section.anchor, sentenceContext, context, review });
   });
 }
 

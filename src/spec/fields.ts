@@ -1,1 +1,0 @@
-export { fieldTableKind } from "./columns.js";
