@@ -26,7 +26,7 @@ const uniqueItems: CodeKeywordDefinition = {
   code: (context) => context.fail(_`indexOfRepeat(${context.data}) >= 0`),
 };
 
-const mostErrors = 100_000;
+const mostErrors = 10_000;
 
 /**
  * Ajv takes an `ExactNumber` for an object. It also holds every error, though a list can have millions, and

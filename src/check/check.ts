@@ -30,11 +30,11 @@ export async function check(document: Content, options: CheckOptions = {}): Prom
   const levels = options.rules ?? {};
   checkLevels(levels);
   const context = new RuleContext(await loadDocument({ ...options, content: document }));
-  const collector = new Collector();
+  const collector = new Collector(context);
   // Errors come first, so that they are the ones that are listed if there are too many findings.
   for (const severity of ["error", "warning"] as const) {
     for (const rule of rules.filter((candidate) => severityOf(candidate, levels) === severity)) {
-      collector.add(rule, severity, rule.check(context));
+      collector.run(rule, severity);
     }
   }
   return toFindings(collector.faults, context.document.root.file);

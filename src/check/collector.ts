@@ -1,6 +1,7 @@
 import { pointerOf } from "../document/node.js";
 import type { Severity } from "../report/finding.js";
 import { formatCount } from "../text/amounts.js";
+import type { RuleContext } from "./context.js";
 import type { Fault, Rule } from "./rule.js";
 
 export const findingLimits = {
@@ -23,16 +24,20 @@ export class Collector {
   readonly faults: RuleFault[] = [];
   private characters = 0;
 
-  add(rule: Rule, severity: Severity, faults: Iterable<Fault>): void {
+  constructor(private readonly context: RuleContext) {}
+
+  run(rule: Rule, severity: Severity): void {
+    const { context } = this;
     // A shared component can show the same fault from each method that uses it.
     const seen = new Set<string>();
     let seenCharacters = 0;
     let last: RuleFault | undefined;
     const unlisted: Unlisted = { count: 0, hasRepeats: false, isUnsifted: false };
-    for (const fault of faults) {
-      if (last && (seen.size >= findingLimits.listed || seenCharacters > findingLimits.characters)) {
+    context.isOnlyCounting = false;
+    for (const fault of rule.check(context)) {
+      if (context.isOnlyCounting) {
         unlisted.isUnsifted = true;
-        unlisted.count += 1;
+        unlisted.count += fault.count ?? 1;
         if (unlisted.count >= findingLimits.counted) {
           break;
         }
@@ -54,6 +59,8 @@ export class Collector {
         this.characters += pointer.length + fault.message.length;
         this.faults.push(ruleFault);
       }
+      const hasSeenEnough = seen.size >= findingLimits.listed || seenCharacters > findingLimits.characters;
+      context.isOnlyCounting = last !== undefined && hasSeenEnough;
     }
     if (last && unlisted.count > 0) {
       last.fault = { ...last.fault, message: `${last.fault.message} ${describeUnlisted(unlisted)}` };

@@ -19,6 +19,8 @@ export interface ListItem {
 export class RuleContext {
   private readonly ends = new Map<JsonObject, Node | undefined>();
   private readonly memos = new Map<unknown, unknown>();
+  /** Whether the running rule is past the limit on findings, so that its faults are counted and not listed. */
+  isOnlyCounting = false;
   readonly suggester = new Suggester();
 
   constructor(readonly document: LoadedDocument) {}

@@ -28,7 +28,18 @@ const synonyms = new Map([
 /** An object with more unknown keys than this is not a matter of typos. */
 const mostExplained = 100;
 
+/** Each fault of an object can ask again, which would take quadratic time on an object with very many keys. */
+const manyStrays = new WeakMap<Part, Stray[]>();
+
 export function strayKeysOf(part: Part): Stray[] {
+  const strays = manyStrays.get(part) ?? findStrays(part);
+  if (strays.length > mostExplained) {
+    manyStrays.set(part, strays);
+  }
+  return strays;
+}
+
+function findStrays(part: Part): Stray[] {
   const { kind, value } = part;
   const keys = Object.keys(value).filter((key) => typeOfField(kind, key) === undefined);
   if (keys.length === 0) {
@@ -78,14 +89,21 @@ function gatherSample({ kind, value }: Part, strays: readonly Stray[]): Stray[] 
 
 /** `{"ref": "#/…"}` where a reference can stand. It lacks no field, only a `$`. */
 export function isMisspeltReference({ value, type }: Part): boolean {
-  const [key = "", another] = Object.keys(value);
-  const isAllowed = objectsOf(type).some(({ kind }) => kind === "reference");
-  return isAllowed && another === undefined && /^\W*refs?\W*$/i.test(key);
+  if (!objectsOf(type).some(({ kind }) => kind === "reference")) {
+    return false;
+  }
+  const keys = Object.keys(value);
+  return keys.length === 1 && keys.every(looksLikeRef);
+}
+
+export function looksLikeRef(key: string): boolean {
+  return key.length < 8 && /^\W*refs?\W*$/i.test(key);
 }
 
 /** Whether a field's value is at fault only because it belongs inside another field. */
-export function isMisplaced(part: Part, { value }: Node): boolean {
+export function isMisplaced(part: Part, { key, value }: Node): boolean {
   return (
+    key === "required" &&
     Array.isArray(value) &&
     strayKeysOf(part).some(({ contents }) => contents?.some((node) => node.value === value))
   );

@@ -25,7 +25,9 @@ test("on mutated documents, the generated validators, the interpreter and Ajv gi
     // `check` also judges what a reference leads to, where the meta-schema sees only data or another kind.
     .filter(({ requirement }) => requirement !== "reference-kind")
     .map(({ document }) => JSON.stringify(document))
-    .filter((text) => !/\$defs|"#\/x-/.test(text));
+    .filter((text) => !/\$defs|"#\/x-/.test(text))
+    // Ajv's test of equality throws on this key.
+    .filter((text) => !text.includes('"valueOf"'));
   const mutation = fc.record({
     text: fc.constantFrom(...documents),
     place: fc.nat(),

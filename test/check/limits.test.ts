@@ -97,3 +97,8 @@ test("an object with too many errors to hold is read in slices, and no other fau
     ["component-key", "/components/schemas/a b"],
   ]);
 });
+
+test("an object with very many unknown keys takes no quadratic time", async () => {
+  const keys = Object.fromEntries(Array.from({ length: 40_000 }, (_, n) => [`k${n}`, 1]));
+  expect(await check(documentWith({ methods: [{ ...keys, name: "a", params: [] }] }))).toHaveLength(40_000);
+});

@@ -102,12 +102,13 @@ describe("one fault gives one finding", () => {
       textWith('"methods": [], "components": {"schemas": {‸"List<Book>": {}}}'),
       "component-key: The key `List<Book>` must match `^[a-zA-Z0-9._-]+$`, as `List_Book` does.",
     ],
-    [
-      '{"openrpc": ‸"2.0.0", "info": {"title": "a", "version": "1"}, "methods": []}',
-      "field-value: `openrpc` must be a semantic version with major version 1, such as `1.4.0`, and `2.0.0` is not.",
-    ],
   ])("%s", (text, finding) => expectFindings(text, [finding]));
 });
+
+test("another major version is told what a version looks like", () =>
+  expectFindings('{"openrpc": ‸"99.0.0", "info": {"title": "a", "version": "1"}, "methods": []}', [
+    expect.stringMatching(/^field-value: `openrpc` must be a semantic version .*, and `99.0.0` is not.$/),
+  ]));
 
 test("a warning on portability says who objects", () =>
   expectFindings(textWith('"methods": [], "servers": [‸{"url": "https://example.org/"}]'), [

@@ -1,6 +1,6 @@
 import { typeOfField } from "../../document/model.js";
 import type { Part } from "../../document/node.js";
-import { isMisspeltReference, type Stray, strayKeysOf } from "../../document/stray-keys.js";
+import { isMisspeltReference, looksLikeRef, type Stray, strayKeysOf } from "../../document/stray-keys.js";
 import { quoteKeys } from "../../document/words.js";
 import { didYouMean, quote, withArticle } from "../../text/words.js";
 import { whoObjects } from "../portability.js";
@@ -8,9 +8,11 @@ import type { Fault } from "../rule.js";
 
 /** A misspelling of a required field is left to the error on that field. */
 export function* explainStrays(part: Part): Iterable<Fault> {
-  for (const stray of strayKeysOf(part)) {
+  const strays = strayKeysOf(part);
+  const isReference = strays.length === 1 && isMisspeltReference(part);
+  for (const stray of strays) {
     if (stray.meant?.presence !== "required" || Object.hasOwn(part.value, stray.meant.name)) {
-      const isOwnKey = !stray.meant && !isMisspeltReference(part);
+      const isOwnKey = !stray.meant && !isReference;
       const portability = part.kind.open && isOwnKey ? whoObjects("open-object") : "";
       yield { node: stray.node, at: "key", message: describeStray(part, stray) + portability };
     }
@@ -30,7 +32,7 @@ export function describeStray(part: Part, { node, meant, contents }: Stray): str
   if (meant) {
     return fault + didYouMean(meant.name);
   }
-  if (isMisspeltReference(part)) {
+  if (looksLikeRef(key) && isMisspeltReference(part)) {
     return fault + didYouMean("$ref");
   }
   const extension = `x-${key.replace(/^x[-_]/i, "")}`;

@@ -8,7 +8,7 @@ import { withArticle } from "../../text/words.js";
 import type { Validator } from "./by-keyword.js";
 
 /** Its square, times the errors that one value can have, is below what a validator holds. */
-const sliceLength = 100;
+const sliceLength = 50;
 /** A validator looks no deeper than at `dependencies.a`, the list in a map in an object. */
 const deepestContainer = 2;
 
@@ -64,10 +64,8 @@ function* inSlices(part: Part): Iterable<ErrorObject[]> {
   }
 }
 
-function isOnMember({ instancePath, propertyName, keyword }: ErrorObject, pointer: string): boolean {
-  return instancePath === pointer
-    ? propertyName !== undefined || keyword === "additionalProperties"
-    : instancePath.length > pointer.length;
+function isOnMember({ instancePath, keyword }: ErrorObject, pointer: string): boolean {
+  return instancePath === pointer ? keyword === "additionalProperties" : instancePath.length > pointer.length;
 }
 
 function cutShort(value: Json, depth: number): Json {

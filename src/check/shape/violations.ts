@@ -16,6 +16,8 @@ export interface Violation {
   node: Node;
   /** More than one where the value fails several constraints, or each branch of a union. */
   errors: [ErrorObject, ...ErrorObject[]];
+  /** How many violations it stands for, once findings are only counted. */
+  count?: number;
 }
 
 const aspects = new Map<string, Aspect>([
@@ -56,9 +58,13 @@ export function partsFailing(context: RuleContext, aspect: Aspect): ReadonlySet<
 
 export function* violations(context: RuleContext, aspect: Aspect): Iterable<Violation> {
   for (const part of partsFailing(context, aspect)) {
-    for (const violation of violationsOf(part)) {
-      if (violation.aspect === aspect) {
-        yield violation;
+    for (const errors of errorBatchesOf(part) ?? []) {
+      const groups = groupByValue(errors.filter((error) => aspectOf(part, error) === aspect));
+      const [first] = groups;
+      if (context.isOnlyCounting && first && groups.length > 1) {
+        yield { ...toViolation(part, first), count: groups.length };
+      } else {
+        yield* groups.map((group) => toViolation(part, group));
       }
     }
   }
@@ -67,47 +73,38 @@ export function* violations(context: RuleContext, aspect: Aspect): Iterable<Viol
 /** One violation for each value at fault. */
 export function* violationsOf(part: Part): Iterable<Violation> {
   for (const errors of errorBatchesOf(part) ?? []) {
-    yield* toViolations(part, errors);
+    yield* groupByValue(errors).map((group) => toViolation(part, group));
   }
 }
 
-function* toViolations(part: Part, errors: readonly ErrorObject[]): Iterable<Violation> {
-  for (const error of errors.filter(isOnKeys)) {
-    const key = error.params.additionalProperty ?? error.propertyName;
-    const path = [...parsePointer(error.instancePath), ...(key === undefined ? [] : [key])];
-    yield { aspect: aspectOf(part, error), part, node: descend(part, path) ?? part, errors: [error] };
-  }
-  for (const group of groupByValue(
-    errors.filter((error) => !isOnKeys(error) && error.keyword !== "propertyNames"),
-  )) {
-    const node = descend(part, parsePointer(group[0].instancePath)) ?? part;
-    yield { aspect: aspectOf(part, group[0]), part, node, errors: group };
-  }
+function toViolation(part: Part, errors: Violation["errors"]): Violation {
+  const [error] = errors;
+  const { additionalProperty } = error.params;
+  const path = additionalProperty === undefined ? parsePointer(error.instancePath) : [additionalProperty];
+  return { aspect: aspectOf(part, error), part, node: descend(part, path) ?? part, errors };
 }
 
-/** Such errors can share a path and still be faults of their own. */
-function isOnKeys({ instancePath, propertyName }: ErrorObject): boolean {
-  return instancePath === "" || propertyName !== undefined;
-}
-
-/** Ajv gives the errors on one value in a row, except that those on its items can come between them. */
-function* groupByValue(errors: readonly ErrorObject[]): Iterable<Violation["errors"]> {
+/**
+ * Ajv gives the errors on one value in a row, except that those on its items can come between them. Each error
+ * on the object itself, such as a missing field, is a fault of its own.
+ */
+function groupByValue(errors: readonly ErrorObject[]): Violation["errors"][] {
   // A union that fails because of an item has nothing to add to that item's own error.
   const unions = new Set(
     errors.filter(({ keyword }) => keyword === "anyOf").map(({ instancePath }) => instancePath),
   );
-  const holders = errors.map(({ instancePath }) =>
-    unions.size > 0 ? instancePath.replace(/\/[^/]*$/, "") : "",
-  );
+  const holders =
+    unions.size > 0 ? errors.map(({ instancePath }) => instancePath.replace(/\/[^/]*$/, "")) : [];
   const explained = new Set(holders.filter((path) => unions.has(path)));
-  let group: Violation["errors"] | undefined;
-  for (const error of errors.filter(({ instancePath }) => !explained.has(instancePath))) {
-    if (group?.[0].instancePath === error.instancePath) {
-      group.push(error);
-    } else {
-      yield* group ? [group] : [];
-      group = [error];
+  const groups: Violation["errors"][] = [];
+  for (const error of errors) {
+    const { instancePath } = error;
+    const last = groups.at(-1);
+    if (instancePath !== "" && last?.[0].instancePath === instancePath) {
+      last.push(error);
+    } else if (explained.size === 0 || !explained.has(instancePath)) {
+      groups.push([error]);
     }
   }
-  yield* group ? [group] : [];
+  return groups;
 }
