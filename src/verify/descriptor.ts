@@ -69,10 +69,11 @@ export class Descriptor {
     const { path, keyword, reason } = problem;
     const fault = `${path.length === 0 ? "it" : quote(formatPointer(path))} ${reason}.`;
     const cause = branch ? `. In the nearest branch of ${this.nameBranch(branch)}, ${fault}` : `: ${fault}`;
+    const doubt = this.isSchemaFaulty ? " The schema itself is not valid draft-07, so run `check`." : "";
     return {
       path: [...start, ...path],
       at: keyword === "additionalProperties" || keyword === "propertyNames" ? "key" : undefined,
-      message: `This does not fit the schema of ${this.role}${cause}`,
+      message: `This does not fit the schema of ${this.role}${cause}${doubt}`,
       related: { node: this.nodeOf(problem) ?? schema, message: "the schema" },
     };
   }

@@ -52,7 +52,7 @@ export function judgeReply(reply: JsonObject, size: number, method: Method): Vio
   if (isRefusal(reply)) {
     return judgeCode(own(reply.error, "code"), method);
   }
-  if (result !== undefined && method.part === undefined && !isJsonObject(result)) {
+  if (result !== undefined && method.name === discoveryMethod && !isJsonObject(result)) {
     const message = `The result of ${quote(discoveryMethod)} has to be a document, not ${describeValue(result)}.`;
     return violation("discovery-result", ["result"], message);
   }

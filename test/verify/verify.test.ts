@@ -160,6 +160,11 @@ test.each([
   ]);
 });
 
+test("a refusal by a malformed schema says so", async () => {
+  const { findings } = await verifyText(lines(request(), reply()), giving({ type: "int" }));
+  expect(findings[0].message).toContain("The schema itself is not valid draft-07");
+});
+
 test("the summary tells which methods were never called, and which only failed", async () => {
   const { summary } = await verifyText(
     lines(request(), reply(), request(2, "isOpen", []), refusal(2, -32601)),
