@@ -57,15 +57,10 @@ export function accountFor(
       return withUnread(verdicts.get(prose) ?? [], prose, row, outline).map((verdict): Account => {
         const ownAnchor = ownAnchorOf(verdict.statement) ?? row?.anchor;
         const rules = rulesNaming(checks, ownAnchor ?? section.anchor, wholeText(verdict.statement));
-        return {
-          ...verdict,
-          ...demandOf(verdict, row),
-          section,
-          object,
-          field: row?.field,
-          ownAnchor,
-          rules,
-        };
+        const { level, binds } = demandOf(verdict, row);
+        return Object.assign({ section, object, field: row?.field, ownAnchor, rules, binds }, verdict, {
+          level,
+        });
       });
     });
   });

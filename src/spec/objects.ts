@@ -9,6 +9,7 @@ import { rowsIn } from "./compile/rows.js";
 import { reportStrayRows, reportStrayTables } from "./compile/strays.js";
 import { definedObject, findDefinitions, nameObjects } from "./definitions.js";
 import type { Outline, Section, SpecObject } from "./model.js";
+import type { Prose } from "./prose.js";
 import { linkResolver, sectionsByAnchor } from "./type-links.js";
 
 export interface Compilation extends Pick<CompileContext, "verdicts"> {
@@ -63,9 +64,7 @@ function createContext(
     resolveLink: linkResolver(outline, sections, names),
     objectTitles: [...byTitle.keys()].join("\n"),
     objectTitled: (title) => byTitle.get(title),
-    allowsRelativeUrls: /\b[Aa]ll (?:\w+ ){0,3}UR[LI]s (?:MAY|may|can) be relative\b/.test(
-      outline.lines.text,
-    ),
+    allowsRelativeUrls: outline.sections.some(({ prose }) => prose.some(allowsRelativeUrls)),
     linkedSections: ({ prose, index, end }) =>
       prose.pieces
         .filter(({ token, start }) => token.type === "link_open" && start >= index && start < end)
@@ -75,4 +74,11 @@ function createContext(
       problems.set(`${position.line}:${position.column} ${rule}`, finding);
     },
   };
+}
+
+function allowsRelativeUrls({ masked }: Prose): boolean {
+  return (
+    masked.includes("relative") &&
+    /\ball (?:\w+ ){0,3}UR[LI]s (?:may|can) be relative\b/i.test(masked.replace(/\s+/g, " "))
+  );
 }

@@ -11,14 +11,17 @@ export interface Sentence {
   uncheckable?: UncheckableMark;
 }
 
-const sentenceEnd = /(?<!\b(?:e\.g|i\.e|vs|cf))[.!?]["”)]*\s+(?=[^\sa-z])/g;
+const sentenceEnd = /[.!?](?<!\b(?:e\.g|i\.e|vs|cf).)["”)]*\s+(?=[^\sa-z])/g;
 /** Takes the place of a mark, so that indexes hold. JavaScript counts it as white space. */
 const filler = "\ufeff";
 
 export function sentencesOf(prose: Prose, from = 0): Sentence[] {
   const marks = findUncheckableMarks(prose.text, prose.masked);
   const [text, masked] = [blankOut(prose.text, marks), blankOut(prose.masked, marks)];
-  const stops = [...masked.matchAll(sentenceEnd)].map((stop) => stop.index + stop[0].length);
+  const stops: number[] = [];
+  while (sentenceEnd.test(masked)) {
+    stops.push(sentenceEnd.lastIndex);
+  }
   const breaks = [...stops, ...htmlListBreaks(prose)].filter((index) => index > from);
   const starts = [from, ...breaks.sort((left, right) => left - right)];
   const sentences: Sentence[] = [];

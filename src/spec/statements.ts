@@ -26,7 +26,7 @@ const limitingWord =
 const listsByOutline = new WeakMap<Token[], Lists>();
 
 export function statementsOf(prose: Prose, outline: Outline, from = 0): Statement[] {
-  const statements: Statement[] = sentencesOf(prose, from).map((sentence) => ({ ...sentence, prose }));
+  const statements: Statement[] = sentencesOf(prose, from).map((sentence) => ({ prose, ...sentence }));
   attachHtmlLists(prose, statements);
   if (prose.kind !== "paragraph") {
     return statements;

@@ -196,7 +196,7 @@ describe("what takes more than one sentence to read", () => {
   test("a text that lets all URLs be relative", () => {
     const row = "home | `string` | It MUST be a URL.";
     judge(
-      shopSpec([row], "## Links\n\nAll fields that are URLs MAY be relative."),
+      shopSpec([row], "## Links\n\nAll fields that are URLs **MAY** be\n[relative](#links)."),
       [{ name: "", home: "a/b" }],
       [],
     );
