@@ -160,3 +160,11 @@ test("the marked text shows edits by the word, new blocks whole, and nothing of 
     ],
   ]);
 });
+
+test("the marked text covers raw HTML", () => {
+  const table = (size: string) =>
+    parseSpec(`# A\n\n<table><tr><td>A name MUST be ${size}.</td></tr></table>\n`);
+  expect(markChanges(table("short"), table("long"))[0]?.blocks[0]?.source).toContain(
+    "<del>short</del><ins>long</ins>",
+  );
+});

@@ -2,6 +2,7 @@ import type { SpecChanges, WordRun } from "../../changes/changes.js";
 import { anchorIds } from "../../spec/anchors.js";
 import { lazy } from "../../spec/lazy.js";
 import type { Edition } from "../editions.js";
+import { contentsOf } from "../render/contents.js";
 import { fragmentLink, type Html, html, permalink, withCode } from "../render/html.js";
 import { hasSameText, isCandidate, type Site, type SiteFiles } from "../site.js";
 import { renderPage } from "./layout.js";
@@ -41,17 +42,15 @@ function previousOf(edition: Edition, site: Site): Edition | undefined {
 }
 
 function makeStep(edition: Edition, previous: Edition): Step {
-  const anchors = lazy(() => {
-    const pairs = [previous, edition].flatMap(({ name, spec }) =>
-      [...anchorIds(spec())].map((id) => [id, `${name}/${fragmentLink(id)}`] as const),
-    );
-    return new Map(pairs);
-  });
+  const locate = (anchor: string): string | undefined => {
+    const home = [edition, previous].find(({ spec }) => anchorIds(spec()).has(anchor));
+    return home && `${home.name}/${fragmentLink(anchor)}`;
+  };
   const compare = async (): Promise<SpecChanges> => {
     const { compareSpecs } = await import("../../changes/changes.js");
     return compareSpecs(previous.spec(), edition.spec());
   };
-  return { edition, previous, compare: lazy(compare), locate: (anchor) => anchors().get(anchor) };
+  return { edition, previous, compare: lazy(compare), locate };
 }
 
 async function overviewPage(editions: Edition[], steps: Map<Edition, Step>, site: Site): Promise<string> {
@@ -94,7 +93,7 @@ async function stepPage(step: Step, site: Site): Promise<string> {
   const items = changeItems(comparison, step, "../../");
   const marked = markChanges(previous.spec(), edition.spec()).map(({ section, blocks }) => {
     const target = step.locate(section.anchor);
-    const title = section.title || "Opening";
+    const title = html`${contentsOf(edition.spec()).number(section.anchor)}${section.title || "Opening"}`;
     return html`<h3>${target ? html`<a href="../../${target}">${title}</a>` : title}</h3>${blocks}`;
   });
   const heading = `From ${previous.name} to ${edition === site.draft ? "the draft" : edition.name}`;

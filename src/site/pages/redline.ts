@@ -1,4 +1,5 @@
 import { diffArrays, diffWordsWithSpace } from "diff";
+import { htmlProseOf } from "../../spec/html-prose.js";
 import type { Outline, Section } from "../../spec/model.js";
 import { lineOf } from "../../spec/outline.js";
 import type { Prose } from "../../spec/prose.js";
@@ -47,25 +48,25 @@ export function markChanges(before: Outline, after: Outline): MarkedSection[] {
 }
 
 function blocksOf(outline: Outline): Block[] {
-  const blocks = blocksByOutline.get(outline) ?? outline.sections.flatMap(blocksIn);
+  const blocks =
+    blocksByOutline.get(outline) ?? outline.sections.flatMap((section) => blocksIn(section, outline));
   blocksByOutline.set(outline, blocks);
   return blocks;
 }
 
-function blocksIn(section: Section): Block[] {
+function blocksIn(section: Section, outline: Outline): Block[] {
   const plain = ({ text }: Prose): string => squeeze(text.replaceAll("`", ""));
-  const prose = section.prose
+  const prose = [...section.prose, ...htmlProseOf(section, outline)]
     .filter(({ kind }) => kind !== "cell")
-    .map((run) => ({ text: plain(run), isCode: false, line: lineOf(run.token) }));
+    .map((run) => ({ text: plain(run), isCode: false, line: run.line, section }));
   const rows = section.tables
     .flatMap(({ header, rows }) => [header, ...rows])
-    .map(({ cells, line }) => ({ text: cells.map(plain).join(" │ "), isCode: false, line }));
+    .map(({ cells, line }) => ({ text: cells.map(plain).join(" │ "), isCode: false, line, section }));
   const code = section.blocks
     .filter(({ type }) => type === "fence")
-    .map((fence) => ({ text: fence.content, isCode: true, line: lineOf(fence) }));
+    .map((fence) => ({ text: fence.content, isCode: true, line: lineOf(fence), section }));
   return [...prose, ...rows, ...code]
     .filter(({ text }) => text !== "")
-    .map((block) => ({ ...block, section }))
     .sort((left, right) => left.line - right.line);
 }
 

@@ -78,7 +78,7 @@ class BodyRenderer {
   }
 
   private noteOpeningAnchor(run: Prose): void {
-    const [anchor] = anchorsIn(run);
+    const anchor = anchorsIn(run)[0];
     if (anchor?.index !== 0 || run.text.trim() === "") {
       return;
     }
@@ -126,7 +126,10 @@ class BodyRenderer {
 
   private openBlock(tag: string, inline: Token | undefined): string {
     const anchor = inline && this.openingAnchors.get(inline);
-    const isRequirement = anchor !== undefined && this.requirementAnchors.has(anchor);
+    if (anchor === undefined) {
+      return `<${tag}>`;
+    }
+    const isRequirement = this.requirementAnchors.has(anchor);
     return html`<${tag}${claimId(anchor, this.links)}${isRequirement && html` class="requirement"`}>`.source;
   }
 

@@ -1,7 +1,7 @@
 import type { Token } from "markdown-it";
 import { footnoteReferenceOf } from "../../spec/gfm/footnotes.js";
 import type { AnnotationWriter } from "./annotations.js";
-import { escapeHtml, html, markKeywords } from "./html.js";
+import { escapeHtml, markKeywords } from "./html.js";
 import { linkTarget, type PageLinks, renderImage } from "./links.js";
 import { sanitize } from "./sanitize.js";
 
@@ -72,8 +72,9 @@ function textOf({ type, content }: Token): string {
 
 function openLink(token: Token, links: PageLinks): string {
   const target = linkTarget(String(token.attrGet("href")), links);
-  const title = token.attrGet("title") ?? undefined;
-  return target === undefined ? "" : html`<a href="${target}"${title && html` title="${title}"`}>`.source;
+  const title = token.attrGet("title");
+  const tooltip = title ? ` title="${escapeHtml(String(title))}"` : "";
+  return target === undefined ? "" : `<a href="${escapeHtml(target)}"${tooltip}>`;
 }
 
 function renderSimple(token: Token): string {

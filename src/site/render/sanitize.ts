@@ -19,6 +19,11 @@ const opaqueElements = new Set("script style iframe noscript object svg template
  * A fragment can open an element that a later one closes, which is why this reads tags and builds no tree.
  */
 export function sanitize(fragment: string, links: PageLinks, writer?: AnnotationWriter): string {
+  // Nearly all the HTML of a specification is its anchors.
+  const [anchorTag, id] = /^(?:<a name="([\w-]+)">|<\/a>)$/.exec(fragment) ?? [];
+  if (anchorTag) {
+    return id === undefined ? anchorTag : `<a${claimId(id, links)?.source ?? ""}>`;
+  }
   const renderText = (from: number, to: number): string =>
     markKeywords(decodeEntities(fragment.slice(from, to)));
   let output = "";
