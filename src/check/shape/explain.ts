@@ -12,7 +12,10 @@ import { type Aspect, type Violation, violations } from "./violations.js";
 
 export function* shapeFaults(context: RuleContext, aspect: Aspect): Iterable<Fault> {
   for (const violation of violations(context, aspect)) {
-    yield* explain(violation);
+    const { count } = violation;
+    yield* count === undefined
+      ? explain(violation)
+      : explain(violation).map((fault) => ({ ...fault, count }));
   }
 }
 
