@@ -36,6 +36,7 @@ function createParser(): MarkdownIt {
   // These rules merge text tokens, which would lose their offsets.
   parser.inline.ruler2.disable("fragments_join");
   parser.core.ruler.at("text_join", treatEscapesAsText);
+  parser.core.ruler.at("inline", parseInlineOnce);
   // Most links are plain fragments, which have nothing to encode.
   const normalizeLink = parser.normalizeLink.bind(parser);
   parser.normalizeLink = (url) => (/^#[\w-]*$/.test(url) ? url : normalizeLink(url));
@@ -55,6 +56,29 @@ function createParser(): MarkdownIt {
     }
   };
   return parser;
+}
+
+/** By content, the inline tokens of the text that was parsed last. Nothing changes them after a parse. */
+let lastInlines = new Map<string, Token[]>();
+
+/** Table cells repeat, and a version of a text repeats nearly all of the one before. Equal runs share their tokens. */
+function parseInlineOnce({ tokens, md, env }: StateCore): void {
+  const inlines = new Map<string, Token[]>();
+  for (const token of tokens.filter(({ type }) => type === "inline")) {
+    const { content } = token;
+    const children = token.children ?? [];
+    // A reference or a footnote means what its own text defines, and a task's box is no part of the content.
+    const isShared = children.length === 0 && !content.includes(env.references ? "[" : "[^");
+    const known = isShared ? (inlines.get(content) ?? lastInlines.get(content)) : undefined;
+    token.children = known ?? children;
+    if (!known) {
+      md.inline.parse(content, md, env, children);
+    }
+    if (isShared) {
+      inlines.set(content, token.children);
+    }
+  }
+  lastInlines = inlines;
 }
 
 function treatEscapesAsText(state: StateCore): void {
