@@ -1,6 +1,8 @@
 import { type LoadedDocument, loadDocument } from "../document/load.js";
 import type { DocumentSource } from "../document/source.js";
+import { mostDifferences } from "../json-schema/compare/locate/routes.js";
 import { checkRuleSettings } from "../report/rule-settings.js";
+import { formatCount } from "../text/amounts.js";
 import type { Change, Observation } from "./change.js";
 import { reviewMethods } from "./methods.js";
 import { warnOfPasted, warnOfUnfetched } from "./references.js";
@@ -37,9 +39,10 @@ export async function diff(
   const documents = { before: await load(before), after: await load(after) };
   const reviews = reviewMethods(documents);
   const questions = reviews.flatMap((review) => review.questions);
+  const inSchemas = observeSchemas(questions, documents, options);
   const observations = withoutRepeats([
     ...reviews.flatMap((review) => review.observations),
-    ...observeSchemas(questions, documents, options),
+    ...inSchemas.observations,
   ]);
   const order = new Map(reviews.map(({ method }, index) => [method, index]));
   const rank = ({ verdict, method }: Change): number =>
@@ -54,6 +57,7 @@ export async function diff(
   const warnings = [
     ...new Set([...warnOfPasted(documents.before), ...warnOfPasted(documents.after)]),
     ...warnOfUnfetched(documents.before, documents.after),
+    ...(inSchemas.isAbridged ? [describeAbridging()] : []),
   ];
   return {
     changes,
@@ -61,6 +65,10 @@ export async function diff(
     ...(hidden > 0 && { hidden }),
     ...(warnings.length > 0 && { warnings }),
   };
+}
+
+function describeAbridging(): string {
+  return `The schemas differ in more than ${formatCount(mostDifferences)} places. Each change is listed where it is nearest, and each parameter and result with its nearest change of each kind.`;
 }
 
 /** The branches of a union can each have the same change at the same place. */

@@ -19,7 +19,7 @@ export function observeSchemas(
   questions: readonly SchemaQuestion[],
   documents: Versions<LoadedDocument>,
   { strict = false, rules = {} }: { strict?: boolean; rules?: object },
-): Observation[] {
+): { observations: Observation[]; isAbridged: boolean } {
   const comparer = new Comparer();
   const [old, current] = [referencesOf(documents.before), referencesOf(documents.after)];
   const pairs = questions.map(({ before, after }) => ({
@@ -29,20 +29,22 @@ export function observeSchemas(
   const narrowed = comparer.compare(pairs);
   const widened = comparer.compare(pairs.map(({ a, b }) => ({ a: b, b: a })));
   const hasConvention = (index: number): boolean =>
-    !strict && questions[index]?.role === "param" && narrowed[index]?.length !== 0;
+    !strict && questions[index]?.role === "param" && narrowed.differences[index]?.length !== 0;
   // A schema against itself costs nothing, and keeps the answers in step with the questions.
   const asSent = pairs.map(({ a, b }, index) => ({ a, b: hasConvention(index) ? b : a }));
   const sent = comparer.compare(asSent, { declaredOnly: true });
+  const isAbridged = [narrowed, widened, sent].some((located) => located.isAbridged);
+  const sentElsewhere = new Set(isAbridged ? sent.differences.flat().map(({ origin }) => origin) : []);
   const locate = schemaLocator(documents.after);
   const remote = comparer.remoteDependencies();
   // Under `strict` each direction fails the run, so a rule that the user has overridden must not absorb another.
   const isOverridden = ({ rule }: WordedDifference): boolean => strict && Object.hasOwn(rules, rule);
 
-  return questions.flatMap((question, index) => {
+  const all = questions.flatMap((question, index) => {
     const narrowings = hasConvention(index)
-      ? wordAsSent(narrowed[index] ?? [], sent[index] ?? [])
-      : wordAll(narrowed[index] ?? [], question.role, "old");
-    const worded = [...narrowings, ...wordAll(widened[index] ?? [], question.role, "new")];
+      ? wordAsSent(narrowed.differences[index] ?? [], sent.differences[index] ?? [], sentElsewhere)
+      : wordAll(narrowed.differences[index] ?? [], question.role, "old");
+    const worded = [...narrowings, ...wordAll(widened.differences[index] ?? [], question.role, "new")];
     const kept = [
       ...condense(
         worded.filter((each) => !isOverridden(each)),
@@ -58,6 +60,7 @@ export function observeSchemas(
     }
     return observations;
   });
+  return { observations: all, isAbridged };
 }
 
 function referencesOf(document: LoadedDocument): References {
@@ -78,14 +81,23 @@ function wordAll(
   });
 }
 
-function wordAsSent(all: readonly Difference[], sent: readonly Difference[]): WordedDifference[] {
+/** In an abridged list, a difference can be missing from `sent` though callers do send such values. */
+function wordAsSent(
+  all: readonly Difference[],
+  sent: readonly Difference[],
+  sentElsewhere: Set<string>,
+): WordedDifference[] {
   const origins = new Set(sent.map(({ origin }) => origin));
-  return [...sent, ...all.filter(({ origin }) => !origins.has(origin))].map((difference) => {
-    const canBreak = origins.has(difference.origin);
-    const wording =
-      difference.answer === "no" ? wordParamNarrowing(difference, canBreak) : wordDoubt(difference, canBreak);
-    return { ...wording, difference, acceptedBy: "old", canBreak };
-  });
+  return [...sent, ...all.filter(({ origin }) => !origins.has(origin) && !sentElsewhere.has(origin))].map(
+    (difference) => {
+      const canBreak = origins.has(difference.origin);
+      const wording =
+        difference.answer === "no"
+          ? wordParamNarrowing(difference, canBreak)
+          : wordDoubt(difference, canBreak);
+      return { ...wording, difference, acceptedBy: "old", canBreak };
+    },
+  );
 }
 
 /** One edit can show in both directions, or in two ways. Of the differences with one subject, the weightiest is kept. */

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { openFile } from "../../src/cli/input-files.js";
 import { diff } from "../../src/diff/diff.js";
 import { loadDocument } from "../../src/document/load.js";
+import { isUnresolved } from "../../src/document/references/target.js";
 import { realFile } from "../support/real-files.js";
 
 const rows = readFileSync(realFile("corpus/manifest.tsv"), "utf8")
@@ -31,12 +32,22 @@ function renameComponents(document, file) {
   return JSON.stringify({ ...copy, components });
 }
 
-test.each(filesOf("entry", "pair-old"))("%s equals itself, with its components renamed too", async (file) => {
-  const source = await open(file);
-  const renamed = { ...source, content: renameComponents((await loadDocument(source)).root.value, file) };
-  expect((await diff(source, source)).changes).toEqual([]);
-  expect((await diff(source, renamed)).changes).toEqual([]);
-});
+test.each(filesOf("entry", "pair-old"))(
+  "%s equals itself but for its dead references, with its components renamed too",
+  async (file) => {
+    const source = await open(file);
+    const renamed = { ...source, content: renameComponents((await loadDocument(source)).root.value, file) };
+    const { references } = await loadDocument(source, { readsLaterDrafts: true, readsPastedSchemas: true });
+    const hasDeadReference = [...references.values()].some(
+      ({ resolution }) => isUnresolved(resolution) && resolution.cause !== "unread",
+    );
+    for (const { changes } of [await diff(source, source), await diff(source, renamed)]) {
+      const isExcused = ({ verdict, message }) =>
+        hasDeadReference && verdict === "unknown" && message.includes("cannot be followed");
+      expect(changes.filter((change) => !isExcused(change))).toEqual([]);
+    }
+  },
+);
 
 test.each(filesOf("pair-old"))("%s against its successor has few unknowns", async (file) => {
   const { changes } = await diff(await open(file), await open(file.replace(/@\w+/, "")));

@@ -37,6 +37,7 @@
 
 import type { Json, ResolveRef } from "../../json/json.js";
 import type { Difference } from "./difference.js";
+import type { Located } from "./locate/routes.js";
 import { locateDifferences } from "./locate/walk.js";
 import { Solver } from "./search/solver.js";
 import { type References, SchemaReader } from "./terms/read.js";
@@ -64,7 +65,7 @@ export function compareSchemas(
 ): SchemaComparison {
   const comparer = new Comparer();
   const pair = { a: comparer.read(a.schema, a), b: comparer.read(b.schema, b) };
-  const [differences = []] = comparer.compare([pair], options);
+  const [differences = []] = comparer.compare([pair], options).differences;
   if (differences.length === 0) {
     return { answer: "yes", differences };
   }
@@ -90,7 +91,7 @@ export class Comparer {
   }
 
   /** For each pair, the ways in which `b` refuses what `a` accepts. */
-  compare(pairs: readonly { a: Term; b: Term }[], options: CompareOptions = {}): Difference[][] {
+  compare(pairs: readonly { a: Term; b: Term }[], options: CompareOptions = {}): Located {
     if (!this.solver) {
       this.table.settle();
       this.solver = new Solver(this.table);
