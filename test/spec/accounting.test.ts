@@ -134,6 +134,16 @@ describe("spec.md", () => {
     ).toEqual([]);
   });
 
+  test("no sentence is left to a rule that the grammar can compile", () => {
+    const compiled = parseSpec(ourSpec, "spec.md", []).requirements.filter(
+      ({ enforcement }) => enforcement === "compiled",
+    );
+    expect(
+      compiled.map(({ text }) => text),
+      "Remove these from checks.json",
+    ).toEqual(requirements.filter(({ enforcement }) => enforcement === "compiled").map(({ text }) => text));
+  });
+
   test("each item of checks.json names a sentence of the text, and a rule of that level", () => {
     const faulty = packageChecks.filter(({ rule: id, anchor, sentence, earlier }) => {
       const requirement = requirements.find((each) => each.anchor === anchor && each.text === sentence);

@@ -38,6 +38,9 @@ export function recallReading(statement: Statement, context: SentenceContext, ob
 /** A row's sentences can be as terse as "1 to 5". In a section, nearly all that lack these signs are prose. */
 function canBindObject(statement: Statement): boolean {
   const { masked } = statement;
+  if (/^A (?:tool|service) (?:that|MUST|SHALL|SHOULD|MAY)\b/.test(masked)) {
+    return false;
+  }
   return (
     findKeywords(masked).length > 0 ||
     /deprecated/i.test(masked) ||

@@ -31,7 +31,7 @@ export function ownAnchorOf({ prose, index }: Statement): string | undefined {
 export function compileStatements(statements: Statement[], scope: Scope): StatedConstraint[] {
   return statements.flatMap(splitExclusion).flatMap((statement, order, all) => {
     const context = { ...scope.sentenceContext, list: statement.list, ...neighboursOf(order, all) };
-    const reading = read(statement, context, scope.context);
+    const reading = read(statement, context, scope);
     const constraints = settle(statement, scope.review?.(reading, statement) ?? reading, scope, { context });
     const anchor = constraints.length > 0 ? (ownAnchorOf(statement) ?? scope.anchor) : "";
     return constraints.map((constraint) => ({ ...constraint, anchor }));
@@ -48,31 +48,36 @@ function neighboursOf(order: number, all: Statement[]): Pick<SentenceContext, "b
   };
 }
 
-function read(statement: Statement, sentenceContext: SentenceContext, context: CompileContext): Reading {
-  // If the editor says that no program can check it, any reading of ours would be a wrong one.
-  if (statement.uncheckable || statement.isDependent) {
+function read(statement: Statement, sentenceContext: SentenceContext, scope: Scope): Reading {
+  const { context } = scope;
+  if (statement.isDependent || isAccountedFor(statement, scope)) {
     return { status: "unknown" };
   }
   const reading = recallReading(statement, sentenceContext, context.objectTitles);
   return reading.status === "unknown" ? readHabit(statement, sentenceContext, context) : reading;
 }
 
+/** The editor has marked it or given it to a rule, and so has said that no schema can hold it. */
+function isAccountedFor(statement: Statement, { anchor, context }: Scope): boolean {
+  const rules = rulesNaming(context.checks, ownAnchorOf(statement) ?? anchor, wholeText(statement));
+  return statement.uncheckable !== undefined || rules.length > 0;
+}
+
 /** Records a reading, reports it if it is a misfit that nothing else accounts for, and gives its constraints. */
 export function settle(
   statement: Statement,
   reading: Reading,
-  { anchor, sentenceContext, context }: Scope,
+  scope: Scope,
   details: Partial<Verdict> = {},
 ): Constraint[] {
+  const { sentenceContext, context } = scope;
   const constraints = reading.status === "compiled" ? reading.constraints : [];
   record(context, { statement, status: reading.status, constraints, ...details });
-  if (reading.status === "misfit" && !statement.uncheckable) {
+  if (reading.status === "misfit" && !isAccountedFor(statement, scope)) {
     const position = statement.prose.positionAt(statement.index);
     if (isBrokenFixedPhrase(statement, sentenceContext)) {
       context.report("table-phrase", reading.reason, position);
-    } else if (
-      rulesNaming(context.checks, ownAnchorOf(statement) ?? anchor, wholeText(statement)).length === 0
-    ) {
+    } else {
       context.report("constraint-misfit", reading.reason, position, "warning");
     }
   }
