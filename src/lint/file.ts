@@ -19,8 +19,6 @@ export function isMarkdown(path: string): boolean {
   return /\.(md|markdown)$/i.test(path);
 }
 
-export { isSpecification } from "./project.js";
-
 /** Reads and parses each file once, whether it is linted, linked to, or both. */
 export class ParsedFiles {
   private readonly specs = new Map<string, Spec>();

@@ -59,6 +59,15 @@ test.each([
   await expect(found(scratch({ ".markdownlint.json": config, "spec.md": faulty }))).rejects.toThrow(message);
 });
 
+test("a rule of markdownlint that fails costs only its own findings", async () => {
+  const cwd = scratch({ "spec.md": "# A\n\n[a\nlong text]()\n\nIt must. \n" });
+  expect(await found(cwd)).toEqual([
+    "spec.md MD042 error",
+    "spec.md rfc2119-case error",
+    "spec.md MD009 error",
+  ]);
+});
+
 test("markdownlint-cli loads the rules, finds planted faults and honours the opt-out", () => {
   const text =
     "---\na: b\n---\n\n# A\n\nIt MUST not [a](lost.md).\nIt may. <!-- markdownlint-disable-line rfc2119 -->\n";

@@ -25,6 +25,7 @@ test.each([
   ["an earlier block sets the style", "# A\n\nIt is _a_. \n\nIt is *b*.\n\nIt is *c*.\n"],
   ["a block is never closed", "# A\n\n$$\n\nText.\n\n$$ a\n\nText.\n\n### B \n"],
   ["the text opens with a blank line", "\nText.\n\n## B\n"],
+  ["brackets touch an image's", "# A\n\nIt is [a]![] b.\n"],
   ["a comment spans blocks", "# A\n\nIt <!-- is\n\na | b\n---|---\n\n(a)[b] -->\n"],
   ["a definition is used in brackets", "# A\n\nIt is [a].\n\n[a]: https://example.com\n"],
 ])("finds the same when %s", async (_name, text) => {

@@ -14,7 +14,7 @@ const link = /\[([^[\]\n\t]+)\t/g;
 const emphasis = /(?<![^\s!-)+-/:-@[-^{-~“—])(\*\*?|__?)(?!\s)[^*_]+(?<!\s)\1(?![^\s!-)+-/:-@[-^{-~”’—])/g;
 
 /** A reversed link, a reference, a definition, a footnote, or a link text that says nothing. */
-const doubtfulSource = /[)\]]\[|\]:|\[\^|\[[\W_]{0,9}(?:click[\W_]+)?(?:here|link|more)[\W_]*\]/i;
+const doubtfulSource = /[)\]]!?\[|\]:|\[\^|\[[\W_]{0,9}(?:click[\W_]+)?(?:here|link|more)[\W_]*\]/i;
 /** The start of a span that is not understood, or of a directive with a label or attributes. */
 const doubtfulRest = /`|\]\(|<[^ \d=]|:[^\s:]*[[{]/;
 const bareAddress = /:\/\/|www\.|@/i;

@@ -1,4 +1,5 @@
 import type { Configuration, LintError, Options, Rule } from "markdownlint";
+import { messageOf } from "../../report/job-error.js";
 import type { Outline } from "../../spec/model.js";
 import defaults from "../defaults.json" with { type: "json" };
 import { rules } from "../rules.js";
@@ -6,7 +7,15 @@ import { type Abridged, abridge } from "./abridge.js";
 
 export async function runMarkdownlint(text: string, options: Options): Promise<LintError[]> {
   const { lint } = await import("markdownlint/sync");
-  return lint({ ...options, strings: { text } }).text ?? [];
+  try {
+    return lint({ ...options, strings: { text } }).text ?? [];
+  } catch (error) {
+    if (!/passed to onError by 'MD\d+'/.test(messageOf(error))) {
+      throw error;
+    }
+    // Some of its rules fail on a fault that spans lines. That becomes a finding, and the other rules still run.
+    return lint({ ...options, strings: { text }, handleRuleFailures: true }).text ?? [];
+  }
 }
 
 /** The findings of markdownlint's own rules, for a text without its comments. `abridge.ts` explains the short cut. */
