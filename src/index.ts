@@ -5,7 +5,20 @@ export * from "./check/index.js";
 export type { Change } from "./diff/change.js";
 export { type DiffOptions, type DocumentDiff, diff } from "./diff/diff.js";
 export type { Verdict } from "./diff/rules.js";
-export type * from "./format/constraint.js";
+export type {
+  Bound,
+  Condition,
+  Constraint,
+  FieldPredicate,
+  GroupPredicate,
+  JsonType,
+  Predicate,
+  StatedConstraint,
+  Step,
+  StringFormat,
+  Subject,
+  ValuePredicate,
+} from "./format/constraint.js";
 export type * from "./format/format.js";
 export { compileMetaSchema, type SchemaIdentity } from "./generate/meta-schema.js";
 export { type LintOptions, lint } from "./lint/lint.js";
