@@ -51,7 +51,7 @@ export function effectOfEdit(
 }
 
 function shownChange(old: Statement, current: Statement): string | undefined {
-  const isReversed = old.level !== current.level && overlap(old.words, current.words) >= reversalOverlap;
+  const isReversed = old.level !== current.level && overlap(old.words(), current.words()) >= reversalOverlap;
   if (strengthOf(old.level) !== strengthOf(current.level) || isReversed) {
     return `A ${old.level} is now a ${current.level}:`;
   }

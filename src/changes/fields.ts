@@ -63,9 +63,7 @@ function comparePresence(
   { old, current, oldObject, object }: FieldPair,
   values: ValueComparer,
 ): Effect | undefined {
-  // A sentence of the section can require a field, as its mark does.
-  const before = values.requires(oldObject, old) ? "required" : old.presence;
-  const after = values.requires(object, current) ? "required" : current.presence;
+  const [before, after] = [presenceOf(old, oldObject, values), presenceOf(current, object, values)];
   if (before === after) {
     return undefined;
   }
@@ -73,6 +71,17 @@ function comparePresence(
     bump: after === "required" ? "major" : "minor",
     message: `is now ${presenceWords[after]}, and was ${presenceWords[before]}`,
   };
+}
+
+/** A sentence can require a field that its mark only recommends. */
+export function presenceOf(
+  { name, presence }: SpecField,
+  object: SpecObject,
+  values: ValueComparer,
+): SpecField["presence"] {
+  const requiresIt = ({ level, subject, predicate, when }: StatedConstraint): boolean =>
+    level === "MUST" && subject.field === name && predicate.kind === "present" && when === undefined;
+  return values.constraintsOf(object).some(requiresIt) ? "required" : presence;
 }
 
 function compareDefault(old: SpecField, current: SpecField): Effect | undefined {
@@ -89,14 +98,17 @@ function compareValues(pair: FieldPair, texts: Counterparts, values: ValueCompar
     const message = `has a type that cannot be read in the ${side} text, so its values were not compared`;
     return typeCells(old) === typeCells(current) ? undefined : { bump: "patch", message };
   }
+  const limitsIn = (owner: SpecObject): StatedConstraint[] =>
+    values.constraintsOf(owner).filter((each) => isOnFieldValue(each) && each.subject.field === current.name);
+  const [oldLimits, limits] = [limitsIn(oldObject), limitsIn(object)];
+  if (JSON.stringify([old.type, oldLimits]) === JSON.stringify([current.type, limits])) {
+    return undefined;
+  }
   const change = values.compare(values.schemaOf(oldObject, old), values.schemaOf(object, current));
   if (change === "same") {
     return undefined;
   }
   const { bump, message } = valueEffects[change];
-  const limitsIn = (owner: SpecObject): StatedConstraint[] =>
-    values.constraintsOf(owner).filter((each) => isOnFieldValue(each) && each.subject.field === current.name);
-  const [oldLimits, limits] = [limitsIn(oldObject), limitsIn(object)];
   const [oldType, type] = [describeType(old.type, texts.old), describeType(current.type, texts.current)];
   const [gained, lost] = [missingFrom(oldLimits, limits), missingFrom(limits, oldLimits)];
   const [cause] = [...gained, ...lost];

@@ -2,7 +2,7 @@ import type { SpecField, SpecObject } from "../spec/model.js";
 import type { Effect, SpecChange } from "./change.js";
 import { compareConstraints } from "./constraints.js";
 import { type Counterparts, nameField } from "./counterparts.js";
-import { compareDeprecation, compareField } from "./fields.js";
+import { compareDeprecation, compareField, presenceOf } from "./fields.js";
 import { type ConstraintTest, ValueComparer } from "./values.js";
 
 /** The changes to what the tables define, under the object or field that each is about. */
@@ -63,7 +63,7 @@ function compareFields(
   return [
     ...removed.map((field) => entry(field, "removed", { bump: "major", message: "is removed" })),
     ...added.map((field) =>
-      field.presence === "required"
+      presenceOf(field, object, values) === "required"
         ? entry(field, "added", { bump: "major", message: "is a new REQUIRED field" })
         : entry(field, "added", { bump: "minor", message: "is a new field" }),
     ),
@@ -99,6 +99,9 @@ function compareOpenness(old: SpecObject, current: SpecObject): Effect[] {
 }
 
 function comparePatterns(old: SpecObject, current: SpecObject, values: ValueComparer): Effect[] {
+  if (JSON.stringify(old.patternedFields) === JSON.stringify(current.patternedFields)) {
+    return [];
+  }
   const change = values.compare(
     values.otherKeysOf(old, current.open),
     values.otherKeysOf(current, current.open),

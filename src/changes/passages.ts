@@ -5,6 +5,7 @@ import type { Prose } from "../spec/prose.js";
 import { readHtml } from "../spec/raw-html.js";
 import { sentencesOf } from "../spec/sentences.js";
 import { statementsOf } from "../spec/statements.js";
+import { withoutUncheckableMarks } from "../spec/uncheckable.js";
 import { squeeze } from "../text/squeeze.js";
 import { type Link, linksIn } from "./links.js";
 
@@ -18,7 +19,7 @@ export interface Passage {
 
 /** A list, a table or a block of code. */
 interface Block {
-  text: string;
+  text(): string;
   prose: Prose[];
   isCode: boolean;
 }
@@ -29,8 +30,20 @@ export const bullet = "•";
 const pointsForward = /\b(?:following|below|as follows|these (?:steps|rules|conditions))\b/i;
 const blockOpeners = ["bullet_list_open", "ordered_list_open", "table_open", "fence", "html_block"];
 
-/** Finds the passages of one text. */
-export class Passages {
+const passagesBySpec = new WeakMap<Spec, Map<SpecRequirement, Passage>>();
+
+/** Remembered, since the site compares each version twice: as the old text and as the new. */
+export function passagesOf(spec: Spec): Map<SpecRequirement, Passage> {
+  let passages = passagesBySpec.get(spec);
+  if (!passages) {
+    const reader = new PassageReader(spec);
+    passages = new Map(spec.requirements.map((requirement) => [requirement, reader.read(requirement)]));
+    passagesBySpec.set(spec, passages);
+  }
+  return passages;
+}
+
+class PassageReader {
   private readonly blockAfter = new Map<Prose, Block>();
   /** For an item of a list, the paragraph before the list. */
   private readonly introductions = new Map<Prose, Prose>();
@@ -38,9 +51,10 @@ export class Passages {
   private readonly rowLabels = new Map<Prose, Prose>();
 
   constructor(private readonly spec: Spec) {
-    const proseOf = new Map<Token | undefined, Prose>(
-      spec.sections.flatMap(({ prose }) => prose.map((run) => [run.token, run])),
-    );
+    const proseOf = new Map<Token | undefined, Prose>();
+    for (const { prose } of spec.sections) {
+      prose.forEach((run) => void proseOf.set(run.token, run));
+    }
     const tables = spec.sections.flatMap((section) => section.tables);
     const fieldTables = new Set(tables.filter(columnsOf).map(({ token }) => token));
     spec.tokens.forEach((token, index) => {
@@ -56,7 +70,7 @@ export class Passages {
     }
   }
 
-  of({ sentence, list = [], source }: SpecRequirement): Passage {
+  read({ sentence, list = [], source }: SpecRequirement): Passage {
     const items = list.map((item) => `${bullet} ${item}`).join(" ");
     if (!source) {
       return { text: squeeze(`${sentence} ${items}`), links: [], introduced: [] };
@@ -65,7 +79,7 @@ export class Passages {
     const block = this.blockIntroduced(sentence, prose);
     const introduced = block?.prose ?? [];
     return {
-      text: squeeze([this.leadIn(prose), asRead(sentence, prose), block?.text ?? items].join(" ")),
+      text: squeeze([this.leadIn(prose), asRead(sentence, prose), block?.text() ?? items].join(" ")),
       links: [...linksIn(prose, start, end), ...introduced.flatMap((item) => linksIn(item))],
       introduced,
     };
@@ -84,7 +98,7 @@ export class Passages {
       return `${label.text} |`;
     }
     const introduction = this.introductions.get(prose);
-    if (!introduction || !statementsOf(prose, this.spec)[0]?.isDependent) {
+    if (!introduction?.text.includes(":") || !statementsOf(prose, this.spec)[0]?.isDependent) {
       return "";
     }
     return `${this.leadIn(introduction)} ${sentencesOf(introduction).at(-1)?.text} ${bullet}`;
@@ -92,26 +106,20 @@ export class Passages {
 }
 
 function readBlock(tokens: Token[], start: number, proseOf: Map<Token | undefined, Prose>): Block {
-  const parts: string[] = [];
-  const prose: Prose[] = [];
-  let depth = 0;
-  for (let index = start; index === start || depth > 0; index += 1) {
-    const token = tokens[index] as Token;
-    const run = proseOf.get(token);
-    depth += token.nesting;
-    parts.push(
-      run
-        ? asRead(
-            sentencesOf(run)
-              .map(({ text }) => text)
-              .join(" "),
-            run,
-          )
-        : textOf(token),
-    );
-    prose.push(...(run ? [run] : []));
+  let end = start;
+  for (let depth = 0; end === start || depth > 0; end += 1) {
+    depth += tokens[end]?.nesting ?? -1;
   }
-  return { text: parts.join(" "), prose, isCode: tokens[start]?.type === "fence" };
+  const inside = tokens.slice(start, end);
+  const read = (token: Token): string => {
+    const run = proseOf.get(token);
+    return run ? asRead(withoutUncheckableMarks(run.text, run.masked), run) : textOf(token);
+  };
+  return {
+    text: () => inside.map(read).join(" "),
+    prose: inside.map((token) => proseOf.get(token)).filter((run) => run !== undefined),
+    isCode: tokens[start]?.type === "fence",
+  };
 }
 
 function textOf({ type, content }: Token): string {

@@ -3,6 +3,7 @@ import { type Paint, painter, printable } from "../report/terminal.js";
 import { toJson } from "../text/json-text.js";
 import { plural } from "../text/plural.js";
 import type { SpecChange, SpecChanges, UndecidedEdit } from "./change.js";
+import { bullet } from "./passages.js";
 import { markWords } from "./word-diff.js";
 
 export type ChangesFormat = "text" | "json" | "markdown";
@@ -62,7 +63,8 @@ function markdownEdit(message: string, words: Item["words"]): string {
   }
   const edit = markWords(words, ({ kind, text }) => {
     const tag = kind === "removed" ? "del" : "ins";
-    return kind === "same" ? markdownMessage(text) : `<${tag}>${markdownMessage(text)}</${tag}>`;
+    const items = text.split(bullet).map(markdownMessage).join(` ${bullet} `).trim();
+    return kind === "same" ? items : `<${tag}>${items}</${tag}>`;
   });
   return `${markdownMessage(message.slice(0, -marked.length))} ${edit}`;
 }

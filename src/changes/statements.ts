@@ -1,11 +1,12 @@
 import type { Level } from "../format/format.js";
 import { findKeywords, type KeywordUse, strengthOf } from "../spec/keywords.js";
+import { lazy } from "../spec/lazy.js";
 import type { Spec, SpecField, SpecObject, SpecRequirement } from "../spec/model.js";
 import { squeeze } from "../text/squeeze.js";
 import type { Counterparts } from "./counterparts.js";
 import { normalForm } from "./normal-form.js";
 import { overlap, type Pairing, pairBy, unpaired } from "./pairing.js";
-import { type Passage, Passages } from "./passages.js";
+import { type Passage, passagesOf } from "./passages.js";
 
 /** One use of a keyword. A sentence with two makes two statements, so that splitting it adds no rule. */
 export interface Statement {
@@ -15,7 +16,7 @@ export interface Statement {
   /** The sentence up to the keyword. */
   lead: string;
   /** The words of the sentence, without its keywords. */
-  words: ReadonlySet<string>;
+  words(): ReadonlySet<string>;
   /** The object and the row in which it stands: those of the new text, if it still has them. */
   object?: SpecObject;
   field?: SpecField;
@@ -57,10 +58,9 @@ export function definesKeywords(sentence: string): boolean {
 }
 
 function statementsOf(spec: Spec, survivors: Counterparts["survivors"]): Statement[] {
-  const passages = new Passages(spec);
   const objects = new Map(spec.objects.map((object) => [object.name, object]));
   const rows = new Map(spec.objects.flatMap(({ fields }) => fields.map((field) => [field.row.line, field])));
-  return spec.requirements.flatMap((requirement) => {
+  return [...passagesOf(spec)].flatMap(([requirement, passage]) => {
     const { position, sentence } = requirement;
     const object = objects.get(requirement.object ?? "");
     const field = rows.get(position.line);
@@ -69,8 +69,8 @@ function statementsOf(spec: Spec, survivors: Counterparts["survivors"]): Stateme
     }
     const shared = {
       requirement,
-      passage: passages.of(requirement),
-      words: wordsOf(sentence),
+      passage,
+      words: lazy(() => wordsOf(sentence)),
       object: object && ((survivors.get(object) ?? object) as SpecObject),
       field: field && ((survivors.get(field) ?? field) as SpecField),
       isCompiled: requirement.enforcement === "compiled",
@@ -135,7 +135,7 @@ function scoreElsewhere(old: Statement, current: Statement): number {
 
 function score(old: Statement, current: Statement, least: number): number {
   const isSame = squeeze(old.requirement.sentence) === squeeze(current.requirement.sentence);
-  const shared = isSame ? 1 : overlap(old.words, current.words);
+  const shared = isSame ? 1 : overlap(old.words(), current.words());
   const sameStrength = strengthOf(old.level) === strengthOf(current.level) ? 0.2 : 0;
   const sameLevel = old.level === current.level ? 0.1 : 0;
   const sameKind = old.isCompiled === current.isCompiled ? 0.5 : 0;

@@ -37,24 +37,28 @@ export class ValueComparer {
   private readonly definitions = new Map<SpecObject, JsonObject>();
   /** By the name of an object in either text. It is the same for both, even if the object was renamed. */
   private readonly addresses = new Map<string, string>();
+  private readonly constraints = new Map<SpecObject, StatedConstraint[]>();
   private readonly targets = new Map<string, JsonObject>();
   private readonly resolveRef: ResolveRef = ({ $ref }) => this.targets.get(String($ref));
 
   constructor(
-    { old, current, survivors }: Counterparts,
+    private readonly texts: Counterparts,
     private readonly isInDoubt: ConstraintTest,
   ) {
-    for (const spec of [old, current]) {
-      for (const object of spec.objects) {
-        this.addresses.set(object.name, `#/definitions/${(survivors.get(object) ?? object).name}`);
-      }
-      this.compile(spec);
+    for (const object of [...texts.old.objects, ...texts.current.objects]) {
+      this.addresses.set(object.name, `#/definitions/${(texts.survivors.get(object) ?? object).name}`);
     }
   }
 
   /** What the sentences of an object and of its rows demand or advise. */
   constraintsOf(object: SpecObject): StatedConstraint[] {
-    return [object, ...object.fields].flatMap((owner) => this.withoutDoubts(owner).constraints);
+    const known =
+      this.constraints.get(object) ??
+      [object, ...object.fields].flatMap(({ constraints = [] }) =>
+        constraints.filter((each) => !this.isInDoubt(each)),
+      );
+    this.constraints.set(object, known);
+    return known;
   }
 
   /** What the meta-schema demands of a field's value. */
@@ -69,11 +73,6 @@ export class ValueComparer {
     const { patternProperties = {}, additionalProperties } = this.membersOf(object);
     const others = isJsonObject(additionalProperties) ? additionalProperties : open;
     return { type: "object", patternProperties, additionalProperties: others };
-  }
-
-  requires(object: SpecObject, { name }: SpecField): boolean {
-    const { required } = this.membersOf(object);
-    return Array.isArray(required) && required.includes(name);
   }
 
   compare(old: JsonObject, current: JsonObject): ValueChange {
@@ -107,6 +106,11 @@ export class ValueComparer {
 
   /** A Schema Object is a boolean, or an object with members. */
   private membersOf(object: SpecObject): JsonObject {
+    // Most releases change no type and no constraint, so the meta-schemas are compiled only when needed.
+    if (this.definitions.size === 0) {
+      this.compile(this.texts.old);
+      this.compile(this.texts.current);
+    }
     const definition = this.definitions.get(object) ?? {};
     const members =
       object.kind === "schema" && Array.isArray(definition.anyOf) ? definition.anyOf[1] : definition;

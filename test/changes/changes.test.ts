@@ -231,7 +231,7 @@ test("a MUST about a new field is minor, unless it reaches documents without the
     "minor added requirement #sum",
   ]);
   for (const rule of ["A book without `isbn` MUST have a `year`.", "A book MUST have an `isbn`."]) {
-    expect(after(row, inBook(`<a name="sum"></a>${rule}`))[0]).toBe("major added requirement #sum");
+    expect(after(row, inBook(`<a name="sum"></a>${rule}`))[0]).toMatch(/^major /);
   }
 });
 

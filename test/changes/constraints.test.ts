@@ -67,3 +67,15 @@ test("a rule that needs a new field comes with that field", () => {
   );
   expect(verdictOn(withSentence(""), current)).toBe("minor");
 });
+
+test("a sentence of the section that requires a field is as good as its mark", () => {
+  const paragraph = "Facts about the API that people";
+  const bySentence = withSentence("").replace(
+    paragraph,
+    `The \`description\` field MUST be present. ${paragraph}`,
+  );
+  expect([
+    verdictOn(withSentence(""), bySentence),
+    verdictOn(withSentence("**REQUIRED**."), bySentence),
+  ]).toEqual(["major", "patch"]);
+});

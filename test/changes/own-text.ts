@@ -5,10 +5,15 @@ import { parseSpec } from "../../src/spec/parse.js";
 import { edited } from "./small-spec.js";
 
 export const ownText = readFileSync(packagePath("spec.md"), "utf8");
-const ownSpec = parseSpec(ownText);
+const parsed = new Map();
+
+function parseOnce(text: string) {
+  parsed.set(text, parsed.get(text) ?? parseSpec(text));
+  return parsed.get(text);
+}
 
 export function compareTexts(old: string, current: string) {
-  return compareSpecs(old === ownText ? ownSpec : parseSpec(old), parseSpec(current));
+  return compareSpecs(parseOnce(old), parseOnce(current));
 }
 
 /** The bump, and then the anchor of each undecided edit: "patch #a #b". */
