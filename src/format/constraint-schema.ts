@@ -1,4 +1,5 @@
 import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
+import { own } from "../json/values.js";
 import {
   type Bound,
   type Condition,
@@ -19,7 +20,46 @@ export function withConstraints(
 ): JsonObject {
   return constraints
     .filter(({ level }) => level === "MUST")
-    .reduce((merged, constraint) => mergeSchemas(merged, constraintSchema(constraint, addressOf)), schema);
+    .reduce(
+      (merged, constraint) =>
+        mergeSchemas(merged, typedLike(constraintSchema(constraint, addressOf), schema)),
+      schema,
+    );
+}
+
+/** Repeats the types that `base` gives, without which a strict validator warns of each keyword under an `if`. */
+function typedLike(schema: JsonObject, base: Json | undefined): JsonObject {
+  const type = own(base, "type");
+  if (typeof type !== "string") {
+    return schema;
+  }
+  const like = (part: Json, other: Json | undefined): Json =>
+    isJsonObject(part) ? typedLike(part, other) : part;
+  const entries = Object.entries(schema).map(([keyword, value]): [string, Json] => {
+    if (keyword === "properties" && isJsonObject(value)) {
+      const fields = Object.entries(value).map(([name, part]) => [
+        name,
+        withType(part, own(own(base, keyword), name)),
+      ]);
+      return [keyword, Object.fromEntries(fields)];
+    }
+    if (keyword === "items" || keyword === "additionalProperties") {
+      return [keyword, withType(value, own(base, keyword))];
+    }
+    if (keyword === "type") {
+      return [keyword, value === "number" && type === "integer" ? type : value];
+    }
+    if (keyword === "allOf" || keyword === "anyOf") {
+      return [keyword, (value as Json[]).map((part) => like(part, base))];
+    }
+    return [keyword, ["if", "then", "not"].includes(keyword) ? like(value, base) : value];
+  });
+  return Object.fromEntries(entries);
+}
+
+function withType(schema: Json, base: Json | undefined): Json {
+  const type = own(base, "type");
+  return isJsonObject(schema) && typeof type === "string" ? { type, ...typedLike(schema, base) } : schema;
 }
 
 /** A draft-07 schema for the objects that meet the constraint, whatever its level. */
@@ -106,10 +146,7 @@ function demandSchema(constraint: Constraint, addressOf: AddressOf): JsonObject 
     return { allOf: [{ anyOf: predicate.fields.map((name) => ({ required: [name] })) }] };
   }
   if (predicate.kind === "at-most-one") {
-    const pairs = predicate.fields.flatMap((name, index) =>
-      predicate.fields.slice(index + 1).map((other) => ({ required: [name, other] })),
-    );
-    return { not: pairs.length === 1 && pairs[0] ? pairs[0] : { anyOf: pairs } };
+    return { not: { required: predicate.fields } };
   }
   if (field === undefined) {
     return valueSchema(constraint, addressOf);

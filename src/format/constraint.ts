@@ -62,7 +62,7 @@ export interface FieldPredicate {
   kind: "present" | "absent" | "deprecated";
 }
 
-/** Of the object. "Exactly one" is both, and two fields that exclude each other are "at most one". */
+/** Of the object. "At most one" has two fields, so a longer list is one for each pair. "Exactly one" is both kinds. */
 export interface GroupPredicate {
   kind: "at-least-one" | "at-most-one";
   /** Sorted. */

@@ -1,8 +1,9 @@
 import { format, optionsOf } from "../../document/model.js";
 import { descend, type Node, type Part } from "../../document/node.js";
 import { isMisspeltReference, isOneOfWrapper } from "../../document/stray-keys.js";
-import { constraintKey, type StatedConstraint } from "../../format/constraint.js";
+import { constraintKey, isValuePredicate, type StatedConstraint } from "../../format/constraint.js";
 import type { FormatObject } from "../../format/format.js";
+import { isInteger } from "../../json/numbers.js";
 import { typeOf } from "../../json/values.js";
 import { JobError } from "../../report/job-error.js";
 import { withArticle } from "../../text/words.js";
@@ -111,9 +112,7 @@ function isToldElsewhere({ subject, predicate }: StatedConstraint, part: Part, n
   if (predicate.kind === "present" || predicate.kind === "at-least-one") {
     return isMisspeltReference(part);
   }
-  // The other predicates let a value of the wrong type pass.
-  const canFailOnType = ["enum", "type", "any-of", "object"].includes(predicate.kind);
-  return canFailOnType && subject.path?.at(-1) !== "keys" && !fitsType(node);
+  return isValuePredicate(predicate) && subject.path?.at(-1) !== "keys" && !fitsType(node);
 }
 
 function fitsType({ type, value }: Node): boolean {
@@ -122,6 +121,9 @@ function fitsType({ type, value }: Node): boolean {
       return option.value === value;
     }
     const name = option.kind === "primitive" ? option.name : option.kind;
-    return name === "any" || ({ integer: "number", map: "object" }[name as string] ?? name) === typeOf(value);
+    if (name === "integer") {
+      return isInteger(value);
+    }
+    return name === "any" || (name === "map" ? "object" : name) === typeOf(value);
   });
 }

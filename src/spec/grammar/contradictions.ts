@@ -1,7 +1,7 @@
 import { type Bound, type Constraint, isValuePredicate } from "../../format/constraint.js";
 import { patternInWords } from "../../format/constraint-patterns.js";
 import { describeConstraint } from "../../format/constraint-words.js";
-import { holds } from "./simplify.js";
+import { holds } from "./meaning/simplify.js";
 
 /** Says which two demands no value can meet together, if that is plain to see. */
 export function contradictionIn(constraints: readonly Constraint[]): string | undefined {

@@ -25,7 +25,11 @@ export function canDemand({ masked }: SentenceText): boolean {
   }
   return lower.split(/[,;:(—]/, 2).some((clause) => {
     const [first = "", second = ""] = clause.replace(/^ ?(an? |the |all )?/, "").split(/[ -]/, 2);
-    return openers.includes(` ${first} `) || /^[-\d<>≤≥]/.test(first || second || clause.trim());
+    return (
+      openers.includes(` ${first} `) ||
+      /^[-\d<>≤≥]/.test(first || second || clause.trim()) ||
+      /^ ?□+( or □|$)/.test(clause)
+    );
   });
 }
 

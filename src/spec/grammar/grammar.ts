@@ -1,14 +1,15 @@
 import type { Constraint } from "../../format/constraint.js";
-import { splitOpening, withoutAsides } from "./asides.js";
 import { contradictionIn } from "./contradictions.js";
 import { canDemand } from "./cues.js";
-import { hasException } from "./exceptions.js";
-import { meaningOf } from "./meaning.js";
+import { hasException, refusesExample } from "./meaning/exceptions.js";
+import { meaningOf } from "./meaning/meaning.js";
+import { fieldNamed, Misfit, NotUnderstood } from "./meaning/target.js";
 import { parse } from "./parse.js";
+import { withoutAsides } from "./parser/asides.js";
+import { splitOpening } from "./parser/opening.js";
+import { type Token, tokensOf, withFormulasOpened } from "./parser/tokens.js";
 import { readDeprecation } from "./predicates/deprecation.js";
 import type { Reading, SentenceContext, SentenceText } from "./reading.js";
-import { fieldNamed, Misfit, NotUnderstood } from "./target.js";
-import { type Token, tokensOf, withFormulasOpened } from "./tokens.js";
 
 // A sentence is split into tokens, and its examples and reasons are set aside. The rules then give every way
 // to read all that is left. Each reading is held against the types of the fields, which rules most of them
@@ -54,10 +55,12 @@ function readVariants(sentence: SentenceText, tokens: readonly Token[], context:
   if (reading.status === "compiled") {
     // What was set aside can have been the whole point: "It MUST be a string such as `a-1`."
     const isEmptied = reading.constraints.length === 0 && plain.length < tokens.length;
-    return isEmptied || refersElsewhere(plain, context) ? unknown : reading;
+    return isEmptied || refersElsewhere(plain, context) || refusesExample(reading.constraints, tokens, plain)
+      ? unknown
+      : reading;
   }
   const opened = plain.some(({ kind }) => kind === "literal") ? withFormulasOpened(plain) : plain;
-  const split = context.field && !context.before?.length ? splitOpening(plain) : undefined;
+  const split = context.field && splitOpening(plain, !context.before?.some(isDescription));
   const previous = context.before?.at(-1);
   let other = unknown;
   if (opened.length > plain.length) {
@@ -65,11 +68,16 @@ function readVariants(sentence: SentenceText, tokens: readonly Token[], context:
   } else if (previous && plain.some(({ word }) => word === "otherwise")) {
     other = readAfter(withoutAsides(tokensOf(previous)), plain, context);
   } else if (split) {
-    const end = tokens[split.opening.length]?.index;
+    const end = plain[split.length]?.index;
     const opening = { text: sentence.text.slice(0, end), masked: sentence.masked.slice(0, end) };
-    other = readTokens(split.rest, { ...context, before: [opening] });
+    other = readTokens(split.rest, { ...context, before: [...(context.before ?? []), opening] });
   }
   return other.status === "compiled" && other.constraints.length > 0 ? other : reading;
+}
+
+/** A mark such as "REQUIRED." describes nothing. */
+function isDescription({ text }: SentenceText): boolean {
+  return !/^(required|recommended|not recommended|optional|deprecated)\.?$/i.test(text);
 }
 
 /** After a sentence on another field, "it" can be that field. */

@@ -1,8 +1,8 @@
 import { list } from "../../text/words.js";
 import { readSentence } from "./grammar.js";
+import { fieldNamed } from "./meaning/target.js";
+import { tokensOf } from "./parser/tokens.js";
 import type { SentenceContext, SentenceText } from "./reading.js";
-import { fieldNamed } from "./target.js";
-import { tokensOf } from "./tokens.js";
 
 /** What a sentence has to offer to a model wording. */
 interface Parts {

@@ -1,11 +1,12 @@
-import { clauseRules } from "./clauses.js";
-import { canBeNoun, nounRules } from "./nouns.js";
-import { numberRules } from "./numbers.js";
-import { Parser } from "./parser.js";
-import { phraseRules } from "./phrases.js";
+import { fieldNamed, NotUnderstood } from "./meaning/target.js";
+import { Parser } from "./parser/parser.js";
+import type { Clause, Names } from "./parser/rule.js";
+import { RuleIndex } from "./parser/rule-index.js";
+import type { Token } from "./parser/tokens.js";
 import { boundRules } from "./predicates/bounds.js";
 import { characterRules } from "./predicates/characters.js";
 import { formatRules } from "./predicates/formats.js";
+import { groupRules } from "./predicates/groups.js";
 import { keyRules } from "./predicates/keys.js";
 import { multipleRules } from "./predicates/multiples.js";
 import { patternRules } from "./predicates/patterns.js";
@@ -13,18 +14,22 @@ import { presenceRules } from "./predicates/presence.js";
 import { typeRules } from "./predicates/types.js";
 import { uniquenessRules } from "./predicates/uniqueness.js";
 import { valueRules } from "./predicates/values.js";
-import { quantityRules } from "./quantities.js";
 import type { SentenceContext } from "./reading.js";
-import type { Clause, Names } from "./rule.js";
-import { RuleIndex } from "./rule-index.js";
-import { statementRules } from "./statements.js";
-import { subjectRules } from "./subjects.js";
-import { fieldNamed, NotUnderstood } from "./target.js";
-import type { Token } from "./tokens.js";
+import { banRules } from "./syntax/bans.js";
+import { clauseRules } from "./syntax/clauses.js";
+import { fragmentRules } from "./syntax/fragments.js";
+import { canBeNoun, nounRules } from "./syntax/nouns.js";
+import { numberRules } from "./syntax/numbers.js";
+import { phraseRules } from "./syntax/phrases.js";
+import { quantityRules } from "./syntax/quantities.js";
+import { statementRules } from "./syntax/statements.js";
+import { subjectRules } from "./syntax/subjects.js";
 
-const ruleSets = [
+export const ruleSets = [
   clauseRules,
   statementRules,
+  banRules,
+  fragmentRules,
   subjectRules,
   phraseRules,
   quantityRules,
@@ -34,6 +39,7 @@ const ruleSets = [
   boundRules,
   characterRules,
   formatRules,
+  groupRules,
   keyRules,
   multipleRules,
   patternRules,
@@ -105,12 +111,13 @@ function hasStrangeWord(tokens: readonly Token[], index: RuleIndex, context: Sen
     const isInTitle =
       (token.text !== token.word && tokens.slice(at, at + 4).some(({ text }) => text.startsWith("Object"))) ||
       (at === 1 && context.title.toLowerCase().startsWith(token.word)) ||
-      next === "'s" ||
+      ["'s", "whose", "where"].includes(next) ||
       next === "object" ||
       next === "objects";
     return (
       token.kind === "word" &&
       !isListed &&
+      !/^[A-Z]{3,5}$/.test(token.text) &&
       !isInTitle &&
       !index.knows(token) &&
       !canBeNoun(token.word, context)

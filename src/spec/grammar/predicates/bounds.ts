@@ -1,7 +1,4 @@
 import type { Bound, JsonType } from "../../../format/constraint.js";
-import { namesMember, namesUnit } from "../nouns.js";
-import { atMost, exactly } from "../quantities.js";
-import { type Quantity, type Range, type Rule, rule } from "../rule.js";
 import {
   both,
   canBe,
@@ -14,7 +11,10 @@ import {
   type Property,
   type Target,
   typedAtom,
-} from "../target.js";
+} from "../meaning/target.js";
+import { type Quantity, type Range, type Rule, rule } from "../parser/rule.js";
+import { namesMember, namesUnit } from "../syntax/nouns.js";
+import { atMost, exactly } from "../syntax/quantities.js";
 import { consistingOf, countOfCharacters } from "./characters.js";
 import { unique } from "./uniqueness.js";
 
@@ -85,8 +85,20 @@ export function boundRules(): Rule[] {
       return bounded({ ranges: [range], unit: amount.unit, isLength: !has("value") });
     }),
     rule("modifier", "'(' {quantity} [<long>] ')'", (quantity) => bounded(quantity)),
-    rule("quality", "{number} {unit} [long]", (number, unit) =>
-      unit.kind === "noun" ? undefined : length({ ranges: [exactly(number)], unit }),
+    rule("quality", "{number} {unit} [long]", (number, unit, { rest }) =>
+      unit.kind === "noun" || (unit.kind === "class" && rest.some(({ word }) => word.startsWith("hex")))
+        ? undefined
+        : length({ ranges: [exactly(number)], unit }),
+    ),
+    rule("quality", "{number} digit (hex|hexadecimal)", (number, { rest }) =>
+      /^colou?r/.test(rest[0]?.word ?? "")
+        ? undefined
+        : length({ ranges: [exactly(number)], unit: { kind: "class", characters: { set: "0-9A-Fa-f" } } }),
+    ),
+    rule(
+      "quality",
+      "finite",
+      () => (target) => (isAlways(target, "number") ? both([])(target) : notUnderstood()),
     ),
     rule("quality", "[strictly] positive", () => sign("min")),
     rule("quality", "[strictly] negative", () => sign("max")),

@@ -1,6 +1,7 @@
 import { literalPattern } from "../../../format/constraint-patterns.js";
-import { type CharacterClass, type Match, type Quantity, type Rule, rule } from "../rule.js";
-import { both, either, not, notUnderstood, type Property } from "../target.js";
+import { both, either, not, notUnderstood, type Property } from "../meaning/target.js";
+import { type CharacterClass, type Match, type Quantity, type Rule, rule } from "../parser/rule.js";
+import { isPlural } from "../syntax/nouns.js";
 import { matching } from "./patterns.js";
 
 const classes: readonly [template: string, characters: CharacterClass][] = [
@@ -86,14 +87,14 @@ export function characterRules(): Rule[] {
         : undefined;
     }),
     rule("piece", "{part}", (part) => part),
-    rule("piece", "{part} [,] [and] (followed by|then) {piece}", (part, rest, { tokens }) =>
-      // "Followed by digits" does not say how many.
-      tokens.some(
-        ({ word }, index) => /^[a-z]+s$/.test(word) && /^(by|then)$/.test(tokens[index - 1]?.word ?? ""),
-      )
-        ? undefined
-        : part + rest,
-    ),
+    rule("piece", "{part} [,] [and] (followed by|then) {piece}", (part, rest, match) => {
+      // "Followed by digits" does not say how many, nor "followed by a or b" where the choice starts.
+      const last = match.tokens.slice(
+        match.tokens.findLastIndex(({ word }) => word === "by" || word === "then") + 1,
+      );
+      const isCounted = !isPlural(last.at(-1)?.word ?? "") || rest.endsWith("}");
+      return isCounted && !/^(or|,)$/.test(match.rest[0]?.word ?? "") ? part + rest : undefined;
+    }),
 
     rule(
       "predicate",
@@ -115,20 +116,24 @@ export function characterRules(): Rule[] {
           ? { level: "MUST", property: consistingOf(items) }
           : undefined,
     ),
-    rule("kind", "{text} prefixed {characters} [encoded] [string|value|number]", (prefix, { set }) =>
-      matching(`^${literalPattern(prefix)}[${set}]*$`),
+    rule(
+      "complement",
+      "<a> {text} prefixed {characters} [encoded] [string|value|number]",
+      (prefix, { set }) => prefixed(prefix, set),
     ),
     rule(
-      "kind",
-      "{characters} [encoded] (string|value|number) [,] (<start>|with [<a>|the] prefix) {text}",
-      ({ set }, prefix) =>
+      "complement",
+      "<a> {number?} [digit] {characters} [encoded] (string|value|number|code|color|colour) [,] (<start>|with [<a>|the] prefix) {text}",
+      (count, { set }, prefix, { has }) =>
         // Where the prefix is of the alphabet, the plain reading says it all.
-        new RegExp(`^[${set}]*$`, "u").test(prefix)
+        new RegExp(`^[${set}]*$`, "u").test(prefix) || (count === undefined) === has("digit")
           ? undefined
-          : matching(`^${literalPattern(prefix)}[${set}]*$`),
+          : prefixed(prefix, set, count),
     ),
     rule("kind", "(single|one) word", () => not(matching("\\s"))),
-    rule("quality", "{characters} [encoded]", (characters, { tokens }) =>
+    rule("quality", "{characters} [encoded]", (characters, { tokens, rest }) =>
+      // A hex colour has a sign in front.
+      !/^colou?r/.test(rest[0]?.word ?? "") &&
       tokens.every(({ word }) => /^(alpha.*|numeric|hex.*|ascii|printable|us|encoded)$/.test(word))
         ? consistingOf([characters])
         : undefined,
@@ -138,7 +143,7 @@ export function characterRules(): Rule[] {
     ),
     rule(
       "content",
-      "[<a>|any|the] (substring|sequence|<character>) [:] {text+}",
+      "[<a>|any|the|any of <following>] (substring~|sequence~|<character>) [:] {text+}",
       ({ items }) =>
         (target) =>
           target.isNegated || items.length === 1
@@ -150,6 +155,10 @@ export function characterRules(): Rule[] {
     ),
     rule("complement", "[<a>|on a] (single|one) line [of text]", () => not(matching("[\\n\\r]"))),
   ];
+}
+
+function prefixed(prefix: string, set: string, count?: number): Property {
+  return matching(`^${literalPattern(prefix)}[${set}]${count === undefined ? "*" : `{${count}}`}$`);
 }
 
 function literalText(written: string, { names }: Match): string | undefined {

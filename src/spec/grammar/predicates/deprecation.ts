@@ -1,6 +1,6 @@
 import type { Constraint } from "../../../format/constraint.js";
+import type { Token } from "../parser/tokens.js";
 import type { SentenceContext } from "../reading.js";
-import type { Token } from "../tokens.js";
 
 const opening =
   /^(?:(?:this|the)(?: (?:field|property|member|attribute|parameter|option|object))?|it)?(?: ?(?:is|has been|was)(?: now)?)? ?deprecated(?:$| (?:[:;,(—-]|since|as of|in|from|and|because)(?: |$))/;

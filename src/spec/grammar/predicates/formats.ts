@@ -1,7 +1,7 @@
 import type { StringFormat } from "../../../format/constraint.js";
 import { literalPattern, namedPatterns } from "../../../format/constraint-patterns.js";
-import { type Rule, rule } from "../rule.js";
-import { both, either, type Property, typedAtom } from "../target.js";
+import { both, either, type Property, typedAtom } from "../meaning/target.js";
+import { type Rule, rule } from "../parser/rule.js";
 import { matching } from "./patterns.js";
 
 interface Wording {
@@ -97,8 +97,10 @@ export function formatRules(): Rule[] {
     rule("kind", "(version 4|v4) uuid~|uuid (version 4|v4)|uuidv4", () =>
       matching(namedPatterns["a UUID of version 4"]),
     ),
-    rule("kind", "(hex|hexadecimal) (color|colour) [code] (in|of) the (form|format) {literal}", ({ text }) =>
-      /^"?#rrggbb"?$/i.test(text) ? matching("^#[0-9A-Fa-f]{6}$") : undefined,
+    rule(
+      "kind",
+      "[(hex|hexadecimal) (color|colour) [code] (in|of) the (form|format)] {literal}",
+      ({ text }) => (/^"?#rrggbb"?$/i.test(text) ? matching("^#[0-9A-Fa-f]{6}$") : undefined),
     ),
     rule("standard", "['['] (rfc|iso|ecma) {numeral} [']'] [[,] <section>]", ({ word }) => word),
     rule("standard", "<section> of ['['] rfc {numeral} [']']", ({ word }) => word),
@@ -107,10 +109,12 @@ export function formatRules(): Rule[] {
     rule("kind", "{standard?} [compliant|formatted] {format} [string] {citation?}", (before, read, after) =>
       before && after && before !== after ? undefined : read(before ?? after),
     ),
-    rule("format", "{literal}", ({ text }) => {
+    rule("format", "{literal}", ({ text }, { rest }) => {
       const wording = wordings.find(({ meaning }) => meaning === (text === "full-date" ? "date" : text));
       return (standard) =>
-        standard && wording?.standards.split(" ").includes(standard) ? meaningOf(wording.meaning) : undefined;
+        wording && (standard ? wording.standards.split(" ").includes(standard) : rest[0]?.word === "format")
+          ? meaningOf(wording.meaning)
+          : undefined;
     }),
     rule(
       "kind",
@@ -127,11 +131,19 @@ export function formatRules(): Rule[] {
     ),
     rule(
       "kind",
-      "[iso 8601|rfc 3339] [full|calendar] date~ [string] [,|'('] [<written>] [as|in|of|using] [the] [form|format] {dateForm} [form|format] [')']",
+      "[iso 8601|rfc 3339] [full|calendar] date~ [string|format] [,|'('] [<written>] [as|in|of|using] [the] [form|format] {dateForm} [form|format] [')']",
       (date) => date,
     ),
     rule("kind", "{dateForm} [date~]", (date) => date),
     rule("predicate", "(<conform>|<have>) the (form|format|pattern) {dateForm}", (date) => date),
+    rule("kind", "{standard} (timestamp~|date time~) in utc", (standard) =>
+      standard === "3339" ? both([format("date-time"), matching("([Zz]|[+-]00:00)$")]) : undefined,
+    ),
+    rule("kind", "(url~|uri~) [,] including (the|its|a) scheme", () => format("uri")),
+    rule("statement", "relative (reference~|url~|uri~) {ban}", (level) => ({
+      level,
+      property: format("uri"),
+    })),
     rule("kind", "[absolute] {scheme+} (url~|uri~)", ({ items }) => both([format("uri"), withScheme(items)])),
     rule("scheme", "http|https|ws|wss|ftp|mailto", ({ tokens }) => tokens[0]?.word),
     rule("scheme", "{literal}", ({ text }) => /^"?([a-z][a-z\d+.-]*)(:|:\/\/)?"?$/.exec(text)?.[1]),

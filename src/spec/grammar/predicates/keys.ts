@@ -1,6 +1,6 @@
-import { type Rule, rule } from "../rule.js";
-import { joined, mapSeries } from "../series.js";
-import { canBe, inner, notUnderstood, type Property, typedAtom } from "../target.js";
+import { canBe, inner, notUnderstood, type Property, typedAtom } from "../meaning/target.js";
+import { type Rule, rule } from "../parser/rule.js";
+import { joined, mapSeries } from "../syntax/series.js";
 
 /** The keys of a map, and the fields of a value that is an object. */
 export function keyRules(): Rule[] {

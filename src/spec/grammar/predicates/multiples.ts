@@ -1,12 +1,12 @@
-import { namesUnit } from "../nouns.js";
-import { type Rule, rule } from "../rule.js";
-import { both, Misfit, not, notUnderstood, type Property, typedAtom } from "../target.js";
+import { both, Misfit, not, notUnderstood, type Property, typedAtom } from "../meaning/target.js";
+import { type Rule, rule } from "../parser/rule.js";
+import { namesUnit } from "../syntax/nouns.js";
 
 export function multipleRules(): Rule[] {
   return [
     rule(
       "kind",
-      "([exact|integer|whole] multiple~ of|increment~ of) {amount}",
+      "([exact|integer|whole] multiple~ of|(increment~|step~) of) {amount}",
       ({ number, unit }) =>
         (target) =>
           unit === undefined || (unit.kind === "noun" && namesUnit(target, unit.words))

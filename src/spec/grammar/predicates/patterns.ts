@@ -3,9 +3,9 @@ import {
   namedPatterns,
   semanticVersionPattern,
 } from "../../../format/constraint-patterns.js";
-import { type Match, type Rule, rule } from "../rule.js";
-import { mapSeries } from "../series.js";
-import { either, Misfit, not, notUnderstood, type Property, typedAtom } from "../target.js";
+import { either, Misfit, not, notUnderstood, type Property, typedAtom } from "../meaning/target.js";
+import { type Match, type Rule, rule } from "../parser/rule.js";
+import { mapSeries } from "../syntax/series.js";
 
 /** The words for each pattern that has a name. */
 const qualities: readonly [template: string, name: keyof typeof namedPatterns][] = [

@@ -1,10 +1,6 @@
 import type { JsonType } from "../../../format/constraint.js";
 import type { FieldType } from "../../../format/format.js";
 import { withArticle } from "../../../text/words.js";
-import { isPlural, namesValue } from "../nouns.js";
-import { exactly } from "../quantities.js";
-import { type Rule, rule } from "../rule.js";
-import { joined } from "../series.js";
 import {
   allOf,
   atom,
@@ -20,7 +16,11 @@ import {
   optionsOf,
   type Property,
   type Target,
-} from "../target.js";
+} from "../meaning/target.js";
+import { type Match, type Quantity, type Rule, rule } from "../parser/rule.js";
+import { isPlural, namesMember, namesValue } from "../syntax/nouns.js";
+import { exactly } from "../syntax/quantities.js";
+import { joined } from "../syntax/series.js";
 import { length } from "./bounds.js";
 
 const typeNames: readonly [template: string, type: JsonType][] = [
@@ -54,19 +54,29 @@ export function typeRules(): Rule[] {
       return described(ofType("array"), quantity ? [length(quantity), items] : [items])(target);
     }),
 
+    rule("adjective", "{quality} [,]", (quality) => quality),
+    rule("content", "{quantity} {nounPhrase}", countedMembers),
     rule("kind", "pair of {nounPhrase}", (phrase) =>
       both([length({ ranges: [exactly(2)] }), (array) => phrase(inner(array, "items"))]),
     ),
-    rule("nounPhrase", "[<valid>] {quality*} [<valid>] {kind} {modifier*}", (qualities, kind, modifiers) =>
-      described(kind, [...qualities, ...modifiers]),
+    rule(
+      "nounPhrase",
+      "[<valid> [,]] {adjective*} [<valid>] {kind} {modifier*}",
+      (qualities, kind, modifiers) => described(kind, [...qualities, ...modifiers]),
     ),
     // The field's own noun adds nothing, so something else has to.
-    rule("nounPhrase", "[<valid>] {quality*} {noun} {modifier*}", (qualities, noun, modifiers, { has }) => {
+    rule("nounPhrase", "[<valid>] {adjective*} {noun} {modifier*}", (qualities, noun, modifiers, { has }) => {
       const details = [...qualities, ...modifiers];
       const isPlain =
         (noun.length === 1 || /^(code|name|identifier)s?$/.test(noun.at(-1) ?? "")) &&
         !has("valid", "formed", "legal", "correct");
       const isVague = /^(value|code|name|identifier|token|percentage|fraction)s?$/.test(noun.join());
+      // Whatever a number is called, "a valid TCP port (1-65535)" says all of it by the range.
+      const isRanged = (target: Target): boolean =>
+        isAlways(target, "number") &&
+        modifiers.length > 0 &&
+        has("between", "to") &&
+        noun.some((word) => namesValue(target, [word]));
       // "Currency code" is as good as "currency".
       const own =
         noun.length > 1 && /^(code|name|identifier)s?$/.test(noun.at(-1) ?? "") ? noun.slice(0, -1) : noun;
@@ -74,7 +84,7 @@ export function typeRules(): Rule[] {
         ? undefined
         : (target) =>
             (isPlain || isAlways(target, "number")) &&
-            (isVague || namesValue(target, noun) || namesValue(target, own))
+            (isRanged(target) || isVague || namesValue(target, noun) || namesValue(target, own))
               ? both(details)(target)
               : notUnderstood();
     }),
@@ -83,6 +93,29 @@ export function typeRules(): Rule[] {
       /(ing|ed)$/.test(tokens.find(({ kind }) => kind === "word")?.word ?? "") ? predicate : undefined,
     ),
   ];
+}
+
+/** "One to five unique URLs" says what all the items are. "At most two negative numbers" does not. */
+function countedMembers(quantity: Quantity, phrase: Property, { tokens, has }: Match): Property | undefined {
+  const head = tokens.at(-1)?.word ?? "";
+  const isOfAll = quantity.ranges.every(({ min, max }) =>
+    min ? max !== undefined || min.limit === 1 : has("unique", "distinct", "non"),
+  );
+  if (quantity.unit || !isOfAll || !isPlural(head)) {
+    return undefined;
+  }
+  // Where the row has the noun already, it is only counted.
+  const isBare =
+    tokens.at(-2)?.kind === "number" ||
+    /^(more|one|two|three|four|five|six|seven|eight|nine|ten|unique|distinct)$/.test(
+      tokens.at(-2)?.word ?? "",
+    );
+  return (target) =>
+    target.isNegated ||
+    memberStep(target) !== "items" ||
+    (isBare && !has("non") && namesMember(target, [head]))
+      ? notUnderstood()
+      : both([length(quantity), ofMembers(phrase)])(target);
 }
 
 /** A noun with its adjectives, which speak of a value of the noun's type. */

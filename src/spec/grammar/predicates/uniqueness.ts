@@ -1,6 +1,14 @@
-import { namesMember } from "../nouns.js";
-import { type Rule, rule } from "../rule.js";
-import { canBe, type Logic, not, notUnderstood, type Property, type Target, typedAtom } from "../target.js";
+import {
+  canBe,
+  type Logic,
+  not,
+  notUnderstood,
+  type Property,
+  type Target,
+  typedAtom,
+} from "../meaning/target.js";
+import { type Rule, rule } from "../parser/rule.js";
+import { namesMember } from "../syntax/nouns.js";
 
 export function uniquenessRules(): Rule[] {
   const repeats = not(unique);

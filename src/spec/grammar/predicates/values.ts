@@ -1,9 +1,6 @@
 import type { JsonType } from "../../../format/constraint.js";
 import { type Json, tryParseJson } from "../../../json/json.js";
 import { quote } from "../../../text/words.js";
-import { isFunctionWord } from "../nouns.js";
-import { exactly } from "../quantities.js";
-import { type Match, type Rule, rule, type Series } from "../rule.js";
 import {
   atom,
   canBe,
@@ -18,7 +15,10 @@ import {
   type Property,
   type Target,
   typedAtom,
-} from "../target.js";
+} from "../meaning/target.js";
+import { type Match, type Rule, rule, type Series } from "../parser/rule.js";
+import { isFunctionWord, namesMember, namesValue } from "../syntax/nouns.js";
+import { exactly } from "../syntax/quantities.js";
 import { bounded } from "./bounds.js";
 import { hasKey } from "./keys.js";
 import { containsText } from "./patterns.js";
@@ -36,7 +36,7 @@ export function valueRules(): Rule[] {
       tokens[0]?.kind === "literal" ? undefined : String(number),
     ),
     rule("value", "true|false|null", ({ tokens }) => tokens[0]?.word),
-    rule("option", "{value}", (value) => equalTo(value)),
+    rule("option", "{value}", equalTo),
     rule("option", "{word}", (_word, match) => bareOption(match)),
 
     rule("bullet", "(-|•|*) {option}", (option) => option),
@@ -79,10 +79,14 @@ export function valueRules(): Rule[] {
       // Two numbers in brackets are an interval.
       has("one") || options.items.length > 2 || !has("[", "(") ? oneOf(options) : undefined,
     ),
-    rule("predicate", "(take~|have|has|use~|match~) one of [<following>] [<choices>] [:] {options}", oneOf),
+    rule(
+      "predicate",
+      "(take~|have|has|use~|match~) one of [<following>] [<choices>] [:] {options} [exactly]",
+      oneOf,
+    ),
     rule(
       "complement",
-      "([anything|something|<a> value|any value] other than|anything (but|except)|different from|none of) {options}",
+      "([anything|something|<a> value|any value] (other|else) than|anything (but|except)|different from|none of) {options}",
       (options) => not(oneOf(options)),
     ),
     rule("kind", "subset of [<following> [<choices>]] [:] {options}", (options) =>
@@ -104,6 +108,21 @@ export function valueRules(): Rule[] {
         property: ofValues(oneOf(options)),
       }),
     ),
+    rule("statement", "[the] [only] <allowed> {noun} (is|are|:) [:] {options}", (noun, options) => ({
+      level: "MUST",
+      property: (target) =>
+        namesValue(target, noun) || namesMember(target, noun)
+          ? ofValues(oneOf(options))(target)
+          : notUnderstood(),
+    })),
+    rule(
+      "statement",
+      "[only] [the following|these|<numberWord>] <choices> (is|are) <allowed> : {options}",
+      (options) => ({
+        level: "MUST",
+        property: ofValues(oneOf(options)),
+      }),
+    ),
     rule("statement", "(allowed|enum) : {options}", (options) => ({
       level: "MUST",
       property: ofValues(oneOf(options)),
@@ -117,10 +136,13 @@ export function valueRules(): Rule[] {
     rule(
       "content",
       "[the|<a>] [value|item|element|entry|string|wildcard|literal] {value}",
-      (value, { has }) =>
+      (value, { has, previous }) =>
         (target) =>
-          // A string that "has the value" is that value.
-          has("value") && !canBe(target, "array") ? notUnderstood() : contains(value)(target),
+          // A string that "has the value" or "uses" it does more than contain it.
+          (has("value") || /^(us|specif|provid|defin|declar|hold)/.test(previous?.word ?? "")) &&
+          !canBe(target, "array")
+            ? notUnderstood()
+            : contains(value)(target),
     ),
     rule(
       "content",
@@ -132,7 +154,9 @@ export function valueRules(): Rule[] {
 
 /** `YYYY-MM-DD` and `v<major>` show a form, and are no values. */
 export function isPlaceholder(text: string): boolean {
-  return /<\w[^>]*>|\{\w+\}|YYYY|yyyy|HH:|hh:|MAJOR|major\.minor|\b[xX]\.[yY]\b|XXX|NNN|\.\.\.|…/.test(text);
+  return /<\w[^>]*>|\{\w+\}|YYYY|yyyy|HH:|hh:|MAJOR|major\.minor|\b[xX]\.[yY]\b|RRGGBB|XXX|NNN|\.\.\.|…/.test(
+    text,
+  );
 }
 
 function bareOption({ tokens }: Match): Property | undefined {

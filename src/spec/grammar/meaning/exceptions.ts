@@ -1,6 +1,7 @@
-import { type Constraint, isValuePredicate } from "../../format/constraint.js";
-import { type Json, tryParseJson } from "../../json/json.js";
-import type { SentenceContext, SentenceText } from "./reading.js";
+import { type Constraint, isValuePredicate } from "../../../format/constraint.js";
+import { type Json, tryParseJson } from "../../../json/json.js";
+import type { Token } from "../parser/tokens.js";
+import type { SentenceContext, SentenceText } from "../reading.js";
 import { holds } from "./simplify.js";
 
 const exception =
@@ -75,4 +76,25 @@ function allowedValue(written: string, isString: boolean, kind: string): Json {
   const text = written.replace(/^`(.*)`$/, "$1").replace(/^zero$/i, "0");
   const parsed = tryParseJson(text);
   return parsed === undefined || (isString && typeof parsed !== "string") ? text : parsed;
+}
+
+/** A sentence whose own example fails what it compiled to was misread. */
+export function refusesExample(
+  constraints: readonly Constraint[],
+  all: readonly Token[],
+  kept: readonly Token[],
+): boolean {
+  const isOfGoodValues =
+    all.some(({ word }) => /^(e\.g|example|instance|such)$/.test(word)) &&
+    !kept.some(({ word }) => /^(not|no)$/.test(word));
+  const examples = isOfGoodValues
+    ? all.filter((token) => token.kind === "literal" && token.text.length > 1 && !kept.includes(token))
+    : [];
+  return examples.some(({ text }) =>
+    constraints.some(
+      ({ predicate }) =>
+        (predicate.kind === "pattern" || predicate.kind === "format") &&
+        !holds(predicate, text.replace(/^"(.*)"$/, "$1")),
+    ),
+  );
 }

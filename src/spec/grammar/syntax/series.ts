@@ -1,5 +1,5 @@
-import type { Series } from "./rule.js";
-import { both, either, notUnderstood, type Property } from "./target.js";
+import { both, either, notUnderstood, type Property } from "../meaning/target.js";
+import type { Series } from "../parser/rule.js";
 
 /** What a series of phrases says. Commas alone mean "and". */
 export function joined({ items, conjunction }: Series<Property>): Property {

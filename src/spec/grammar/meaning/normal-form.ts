@@ -1,6 +1,6 @@
-import type { Condition, Constraint, Subject, ValuePredicate } from "../../format/constraint.js";
-import type { Json } from "../../json/json.js";
-import type { SentenceContext } from "./reading.js";
+import type { Condition, Constraint, Subject, ValuePredicate } from "../../../format/constraint.js";
+import type { Json } from "../../../json/json.js";
+import type { SentenceContext } from "../reading.js";
 import { holds, joinPredicates, simplified } from "./simplify.js";
 import { fieldNamed, type Logic, Misfit, negatePredicate, notUnderstood } from "./target.js";
 

@@ -1,4 +1,4 @@
-import type { Property } from "./target.js";
+import type { Property } from "../meaning/target.js";
 import type { Token } from "./tokens.js";
 
 /** The kinds of phrase, and what each is read as. */
@@ -47,6 +47,8 @@ export interface Slots {
 
   /** An adjective: "positive". */
   quality: Property;
+  /** The same before a noun, where a comma can follow it. */
+  adjective: Property;
   /** A noun: "URL". */
   kind: Property;
   /** What follows a noun: "of at most 8 characters". */

@@ -1,8 +1,8 @@
+import { both, canBe, either, memberStep, not, notUnderstood, type Property } from "../meaning/target.js";
+import { type Match, type Rule, rule } from "../parser/rule.js";
+import { ofMembers } from "../predicates/types.js";
 import { isPlural } from "./nouns.js";
-import { ofMembers } from "./predicates/types.js";
-import { type Match, type Rule, rule } from "./rule.js";
 import { joined } from "./series.js";
-import { both, canBe, either, memberStep, not, notUnderstood, type Property } from "./target.js";
 
 /** How adjectives and nouns become what a verb says. These rules know no kind of predicate. */
 export function phraseRules(): Rule[] {
@@ -67,7 +67,11 @@ export function phraseRules(): Rule[] {
       "<consist> {nounPhrase}",
       (phrase) => (target) => (memberStep(target) ? ofMembers(phrase)(target) : notUnderstood()),
     ),
-    rule("predicate", "(constitute~|fit~ (in|into|within)|parse~ as) <a> {nounPhrase}", (phrase) => phrase),
+    rule(
+      "predicate",
+      "(constitute~|(<have>|take~) the (form|format) of|fit~ (in|into|within)|parse~ as) <a> {nounPhrase}",
+      (phrase) => phrase,
+    ),
     rule(
       "predicate",
       "(<conform>|use~) [the|<a>] {nounPhrase} [format|form|syntax|notation]",

@@ -1,5 +1,5 @@
-import { type Rule, rule } from "./rule.js";
-import type { Token } from "./tokens.js";
+import { type Rule, rule } from "../parser/rule.js";
+import type { Token } from "../parser/tokens.js";
 
 const small =
   "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen";

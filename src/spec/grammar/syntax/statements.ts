@@ -1,15 +1,18 @@
-import { isPluralPhrase } from "./phrases.js";
-import { bounded, length } from "./predicates/bounds.js";
-import { hasField, present } from "./predicates/presence.js";
-import { ofMembers } from "./predicates/types.js";
-import { equalTo } from "./predicates/values.js";
-import { type Clause, type Match, type Modal, type Rule, rule, type Subject } from "./rule.js";
+import {
+  both,
+  either,
+  fieldTarget,
+  memberStep,
+  not,
+  notUnderstood,
+  type Property,
+} from "../meaning/target.js";
+import { type Clause, type Match, type Modal, type Rule, rule, type Subject } from "../parser/rule.js";
+import { length } from "../predicates/bounds.js";
+import { hasField, present } from "../predicates/presence.js";
+import { banLevel } from "./bans.js";
+import { isLimit } from "./fragments.js";
 import { joined, mapSeries } from "./series.js";
-import { both, either, fieldTarget, memberStep, not, notUnderstood, type Property } from "./target.js";
-
-/** Words that make a phrase a limit, where no keyword says that it is one. */
-const limitWords =
-  /^(least|most|min|max|minimum|maximum|between|from|than|exactly|only|no|non|none|not|never|up|one|either|unique|distinct|positive|nonempty|nonnegative|range|limited|exclusive|conflicts|requires|multiple|more|fewer|less|[≤≥<>])$/;
 
 /** One clause without its condition: who says what of which subject. */
 export function statementRules(): Rule[] {
@@ -68,8 +71,6 @@ export function statementRules(): Rule[] {
     ),
     ...presenceStatements(),
     ...authorStatements(),
-    ...banStatements(),
-    ...fragments(),
   ];
 }
 
@@ -131,6 +132,12 @@ function authorStatements(): Rule[] {
         match,
       ),
     ),
+    rule(
+      "statement",
+      "<author> {modal} (keep|leave|make|set) {whole} [to] {complement}",
+      (keyword, subject, complement, match) =>
+        match.has("out") ? undefined : clause(subject, keyword, complement, match),
+    ),
     rule("statement", "<author> {modal} <supply> {content}", (keyword, content, match) =>
       signed(
         keyword,
@@ -152,131 +159,12 @@ function authorStatements(): Rule[] {
   ];
 }
 
-/** "Duplicates are not allowed", "Negative values MUST NOT be used". */
-function banStatements(): Rule[] {
-  return [
-    rule("ban", "[is|are] [reserved and [is|are]] (<forbidden>|<discouraged>)", banLevel),
-    rule(
-      "ban",
-      "[(is|are) reserved and] {modal} (be (<present>|allowed|permitted)|<appear>) [as (a|the) value]",
-      ({ level, isNegated }) => (isNegated ? level : undefined),
-    ),
-    rule("statement", "{content+} {ban} {holder?}", ({ items }, level, subject, { tokens, has }) =>
-      // "The value `a` is not allowed" bans that value, and not each string that contains it.
-      has("value", "values", "string") ||
-      tokens.slice(0, tokens[0]?.word === "the" ? 2 : 1).some(({ kind }) => kind === "literal")
-        ? {
-            level,
-            subject,
-            property: (target) =>
-              memberStep(target) === "items" ? not(either(items))(target) : notUnderstood(),
-          }
-        : { level, subject, property: not(either(items)) },
-    ),
-    rule("statement", "[<a>|any] {nounPhrase+} {ban}", ({ items }, level, { has }) => ({
-      level,
-      property: has("array", "arrays", "list", "lists", "map", "maps", "object")
-        ? not(either(items))
-        : ofMembers(not(either(items))),
-    })),
-    rule(
-      "statement",
-      "[<a>|any] value~ [that (is|are)] {complement+} {ban}",
-      (complements, level, { tokens }) =>
-        tokens.some(({ word }, index) => /^values?$/.test(word) && tokens[index + 1]?.kind === "word")
-          ? { level, property: ofMembers(not(joined(complements))) }
-          : undefined,
-    ),
-    rule(
-      "statement",
-      "[the|<a>] [value~|name~|string~] [of] {value+} {ban}",
-      ({ items }, level, { names, has }) =>
-        // What is "not present" is a field, even if the table lacks it.
-        (has("present", "provided", "specified", "set") && !has("value", "values")) ||
-        items.some((value) => names.fields.includes(value) || /^"?\W"?$/.test(value))
-          ? undefined
-          : { level, property: ofMembers(not(either(items.map(equalTo)))) },
-    ),
-    rule("statement", "the empty string {ban}", (level) => ({
-      level,
-      property: ofMembers(not(length({ ranges: [{ max: { limit: 0, exclusive: false } }] }))),
-    })),
-    rule("statement", "only {nounPhrase+} (is|are) <allowed>", ({ items }) => ({
-      level: "MUST",
-      property: ofMembers(either(items)),
-    })),
-    rule("statement", "no {content+} [is|are] <allowed>", ({ items }) => ({
-      level: "MUST",
-      property: not(either(items)),
-    })),
-  ];
-}
-
-/** Clauses with no keyword: "At most 4 entries.", "Minimum: 1.", "It is never empty." */
-function fragments(): Rule[] {
-  const fragment = (property: Property, match: Match, subject?: Subject): Clause | undefined =>
-    isLimit(match) ? { level: "MUST", subject, property, isFragment: true } : undefined;
-  return [
-    rule("statement", "[either] {complement+}", (complements, match) =>
-      // "Unique names." and "Positive weights." only say what the field holds.
-      isPluralPhrase(match) &&
-      !match.has("only") &&
-      !match.tokens.some(({ kind }) => kind === "number") &&
-      !match.has("one", "least", "most")
-        ? undefined
-        : fragment(joined(complements), match),
-    ),
-    rule("statement", "no {content+} [<allowed>]", ({ items }, match) => fragment(not(either(items)), match)),
-    rule("statement", "{subject?} {predicate}", (subject, predicate, match) =>
-      fragment(predicate, match, subject),
-    ),
-    rule("statement", "(all|each|none) {complement}", (complement, match) =>
-      fragment(ofMembers(match.tokens[0]?.word === "none" ? not(complement) : complement), match),
-    ),
-    rule(
-      "statement",
-      "[the|its] (minimum|min|maximum|max|(lowest|smallest|highest|largest) <allowed>|(lower|upper) (limit|bound)) [.] [<allowed>] {measure?} [value] [<allowed>] [is|of|:|=|<must> be] {amount}",
-      (subject, { number, unit }, { has }) => {
-        const side = has("minimum", "min", "lowest", "smallest", "lower") ? "min" : "max";
-        return {
-          level: "MUST",
-          subject,
-          property: bounded({ ranges: [{ [side]: { limit: number, exclusive: false } }], unit }),
-        };
-      },
-    ),
-    rule(
-      "statement",
-      "[the] ([<allowed>] range|<allowed> values) [is|are|:|range] {quantity}",
-      (quantity) => ({
-        level: "MUST",
-        property: ofMembers(bounded(quantity)),
-      }),
-    ),
-    rule("statement", "{measure} : {quantity}", (subject, quantity) => ({
-      level: "MUST",
-      subject,
-      property: bounded(quantity),
-    })),
-  ];
-}
-
 function wordsOf({ tokens }: Match): string {
   return tokens.map(({ word }) => word).join(" ");
 }
 
-function isLimit({ tokens }: Match): boolean {
-  return tokens.some(
-    ({ word }, at) => limitWords.test(word) || (word === "to" && tokens[at - 1]?.kind === "number"),
-  );
-}
-
 function namesField(match: Match): boolean {
   return match.tokens[0]?.kind === "literal" || match.has("it", "this", "field", "property", "member");
-}
-
-function banLevel({ has }: Match): Modal["level"] {
-  return has("discouraged", "recommended") ? "SHOULD" : "MUST";
 }
 
 function modal(level: Modal["level"], { has }: Match): Modal {

@@ -1,6 +1,3 @@
-import { describesString, isPlural, namesMember, namesUnit, namesValue } from "./nouns.js";
-import { type Rule, rule, type Subject } from "./rule.js";
-import { mapSeries } from "./series.js";
 import {
   both,
   canBe,
@@ -15,7 +12,10 @@ import {
   optionsOf,
   type Property,
   type Target,
-} from "./target.js";
+} from "../meaning/target.js";
+import { type Rule, rule, type Subject } from "../parser/rule.js";
+import { describesString, isPlural, namesMember, namesUnit, namesValue } from "./nouns.js";
+import { mapSeries } from "./series.js";
 
 /** A subject that leads from one target to another. */
 function reaching(move: (target: Target) => Target): Subject {
@@ -49,7 +49,7 @@ export function subjectRules(): Rule[] {
       "this [one]|(this|the) (field|property|member|attribute|parameter|option|setting)",
       () => self,
     ),
-    rule("whole", "[the|this|its|any] [<present>] {noun} [<present>]", (noun, { has }) =>
+    rule("whole", "[the|this|its|any|<a>] [<present>] {noun} [<present>]", (noun, { has }) =>
       has("its") && noun.join() !== "value"
         ? undefined
         : reaching((target) =>
@@ -97,7 +97,13 @@ export function subjectRules(): Rule[] {
 
     rule("members", "<item>", ({ has }) => reaching((target) => membersOf(target, has("value", "values")))),
     rule("members", "(<array>|<map>) <item>", () => reaching((target) => membersOf(target, false))),
-    rule("members", "<key>", ({ has }) => reaching((target) => keysOf(target, has("field")))),
+    rule("members", "<key>", ({ has }) => ({
+      // In a section, "all keys" are those of the object's maps.
+      about: (property) => (target) =>
+        target.subject.field === undefined && !target.context.isPatterned
+          ? eachMap().about(reaching((map) => inner(map, "keys")).about(property))(target)
+          : property(keysOf(target, has("field"))),
+    })),
     rule("members", "name~", () =>
       reaching((target) => (isMap(target) ? inner(target, "keys") : notUnderstood())),
     ),
@@ -115,7 +121,9 @@ export function subjectRules(): Rule[] {
         : reaching((target) => namedMembers(target, noun)),
     ),
     rule("holder", "(of|in|within|inside) {whole}", (whole) => whole),
-    rule("holder", "(of|in) (each|every) map|thereof", ({ has }) => (has("thereof") ? self : eachMap())),
+    rule("holder", "(of|in) ((each|every) map|(these|the|all|all the|its) maps)|thereof", ({ has }) =>
+      has("thereof") ? self : eachMap(),
+    ),
     rule("subject", "<each> [<the>] [individual|<present>] {members} [<present>] {holder?}", partOf),
     rule(
       "subject",
@@ -137,6 +145,9 @@ export function subjectRules(): Rule[] {
         ? { about: (property) => (target) => property(objectTarget(target)) }
         : undefined,
     ),
+    rule("subject", "the value (of|for) (each|every) (entry|key)", () =>
+      reaching((target) => inner(target, "values")),
+    ),
     rule("subject", "{whole} 's {members}", (whole, members) => partOf(members, whole)),
     rule("subject", "(no|none of [<the>]) {members} {holder?}", (members, holder) =>
       negative(partOf(members, holder)),
@@ -148,9 +159,8 @@ export function subjectRules(): Rule[] {
     rule("subject", "none [of (them|which|these)]", () =>
       negative(reaching((target) => membersOf(target, false))),
     ),
-    rule("subject", "all the fixed fields declared above are objects that", eachMap),
 
-    rule("measure", "[total|string|text|<array>] length", () => sized(() => true)),
+    rule("measure", "[total|string|text|<array>] length [in characters]", () => sized(() => true)),
     rule("measure", "[<array>|<map>] (size|cardinality)", () => sized((target) => !canBe(target, "string"))),
     rule("measure", "[total] (number|count) of <character>|character count", () =>
       sized((target) => isAlways(target, "string")),

@@ -1,7 +1,7 @@
-import type { SentenceContext } from "./reading.js";
-import { type Rule, rule } from "./rule.js";
-import { canBe, isAlways, memberStep, optionsOf, type Target, typesOf } from "./target.js";
-import { tokensOf } from "./tokens.js";
+import { canBe, isAlways, memberStep, optionsOf, type Target, typesOf } from "../meaning/target.js";
+import { type Rule, rule } from "../parser/rule.js";
+import { tokensOf } from "../parser/tokens.js";
+import type { SentenceContext } from "../reading.js";
 
 // A noun names a value only where the row itself shows that: by the field's name, its type, or the words that
 // open its description. "The width MUST be even" is sure in a row "Window width.", and in no other.
@@ -63,6 +63,20 @@ const pointers = [
   "address",
 ];
 
+/** What the last word of a field's name can be short for. */
+const spelledOut = new Map([
+  ["id", "identifier"],
+  ["addr", "address"],
+  ["desc", "description"],
+  ["dir", "directory"],
+  ["len", "length"],
+  ["msg", "message"],
+  ["qty", "quantity"],
+  ["ref", "reference"],
+  ["email", "address"],
+  ["url", "address"],
+]);
+
 export function nounRules(): Rule[] {
   const nounOf = (...words: string[]): string[] | undefined =>
     words.some(isFunctionWord) ? undefined : words;
@@ -98,6 +112,7 @@ export function canBeNoun(word: string, context: SentenceContext): boolean {
     "token",
     "fraction",
     ...pointers,
+    ...spelledOut.values(),
   ].includes(single);
   return (
     isGeneric ||
@@ -197,7 +212,8 @@ function isNameOf(target: Target, noun: readonly string[], generic: readonly str
   const { opening, rest } = describedAs(target);
   const isPointedAt =
     pointers.includes(opening.at(-1) ?? "") && rest.includes(head) && !opening.includes(head);
-  const heads = [name.findLast((word) => !isLongUnit(word)), name.at(-1), opening.at(-1)];
+  const last = name.findLast((word) => !isLongUnit(word)) ?? "";
+  const heads = [last, spelledOut.get(last), name.at(-1), opening.at(-1)];
   const isHead = generic.includes(head) || (heads.includes(head) && !isPointedAt);
   return isHead && words.slice(0, -1).every((word) => name.includes(word) || opening.includes(word));
 }
@@ -206,7 +222,9 @@ function isNameOf(target: Target, noun: readonly string[], generic: readonly str
 function describedAs({ subject, context }: Target): { opening: string[]; rest: string[] } {
   const isOwnRow = subject.field === context.field?.name;
   const words = (isOwnRow ? earlierWords(context) : []).join(" ");
-  const all = words.replace(/^(an? |the )?((list|array|set|map) of (the )?)?/, "").split(" ");
+  const all = words
+    .replace(/^(required \. |optional \. )?(an? |the )?(\w+ 's )?((list|array|set|map) of (the )?)?/, "")
+    .split(" ");
   const end = all.findIndex((word) => isFunctionWord(word) || !/^[a-z]/.test(word));
   const opening = end < 0 ? all : all.slice(0, end);
   // "The fee levied" is a fee.

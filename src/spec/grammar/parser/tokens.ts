@@ -1,4 +1,4 @@
-import type { SentenceText } from "./reading.js";
+import type { SentenceText } from "../reading.js";
 
 export interface Token {
   /** A literal is a code span, or text in quotation marks. */
@@ -12,7 +12,7 @@ export interface Token {
 }
 
 const lexeme =
-  /□+|["“][^"“”]*["”]|(?<!\w)['‘][^'‘’]*['’](?!\w)|\b[a-zA-Z]-[a-zA-Z]\b(?!-)|(?<=\d) ?(?:[-–]|\.{2,3}) ?(?=\d)|(?:(?<![\w)])[-−+])?\d+(?:,\d{3}\b)*(?:\.\d+)*(?:[eE][-+]?\d+)?|e\.g\.?|i\.e\.?|and\/or|(?:RFC|ISO)(?=\d)|[A-Za-z_$]\w*(?:['’]t\b)?|['’]s\b|[<>!=]=|(?<=\w)-(?=\w)|\S/g;
+  /□+|["“][^"“”]*["”]|(?<!\w)['‘][^'‘’]*['’](?!\w)|\b[a-zA-Z]-[a-zA-Z]\b(?!-)|(?<=\d) ?(?:[-–]|\.{2,3}) ?(?=\d)|(?:(?<![\w)])[-−+])?\d+(?:,\d{3}\b)*(?:\.\d+)*(?:[eE][-+]?\d+)?|e\.g\.?|(?:[Mm]ax|[Mm]in)\.(?= \d)|i\.e\.?|and\/or|(?:RFC|ISO)(?=\d)|[A-Za-z_$]\w*(?:['’]t\b)?|['’]s\b|[<>!=]=|(?<=\w)-(?=\w)|\S/g;
 
 const spellings: Readonly<Record<string, string>> = {
   cannot: "can not",
@@ -26,6 +26,8 @@ const spellings: Readonly<Record<string, string>> = {
   "<=": "≤",
   "==": "=",
   "!=": "≠",
+  "max.": "max",
+  "min.": "min",
   "e.g.": "e.g",
   "i.e.": "i.e",
   "–": "—",

@@ -12,14 +12,25 @@ const characterNames =
 export function withoutAsides(tokens: readonly Token[]): Token[] {
   const kept: Token[] = [];
   for (let at = 0; at < tokens.length; ) {
-    const end = parenthesisEnd(tokens, at) ?? exampleEnd(tokens, at) ?? closingEnd(tokens, at);
+    const end =
+      reasonEnd(tokens, at) ?? parenthesisEnd(tokens, at) ?? exampleEnd(tokens, at) ?? closingEnd(tokens, at);
     const token = tokens[at];
     if (end === undefined && token && !idle.includes(token.text)) {
       kept.push(token);
     }
     at = end ?? at + 1;
   }
-  return kept;
+  return withPronounsFilled(kept);
+}
+
+/** "It MUST start with `/` and MUST NOT end with one." */
+function withPronounsFilled(tokens: Token[]): Token[] {
+  if (tokens.at(-1)?.word !== "one" || tokens.at(-2)?.word !== "with") {
+    return tokens;
+  }
+  const start = tokens.findIndex(({ word }) => word === "with") + 1;
+  const end = tokens.findIndex(({ word }, at) => at > start && /^(and|but|,)$/.test(word));
+  return end < 0 ? tokens : [...tokens.slice(0, -1), ...tokens.slice(start, end)];
 }
 
 function wordsFrom(tokens: readonly Token[], start: number, count: number): string {
@@ -29,8 +40,20 @@ function wordsFrom(tokens: readonly Token[], start: number, count: number): stri
     .join(" ");
 }
 
-function isHarmless(tokens: readonly Token[]): boolean {
+export function isHarmless(tokens: readonly Token[]): boolean {
   return !tokens.some(({ word }) => qualifying.test(word));
+}
+
+/** "To fit on a label, it MUST …". "To be listed, it MUST" is a condition. */
+function reasonEnd(tokens: readonly Token[], at: number): number | undefined {
+  const opensReason =
+    at === 0 &&
+    /^(because|since|to|for|in)$/.test(tokens[0]?.word ?? "") &&
+    /^(because|since|(in order )?to (fit|avoid|prevent|keep|ensure|reduce|limit|simplify)|for (\w+ )?(compatibility|security|safety|readability|simplicity|consistency|reasons))\b/.test(
+      wordsFrom(tokens, 0, 4),
+    );
+  const comma = opensReason ? tokens.findIndex(({ word }) => word === ",") : -1;
+  return comma > 0 && isHarmless(tokens.slice(0, comma)) ? comma + 1 : undefined;
 }
 
 function parenthesisEnd(tokens: readonly Token[], at: number): number | undefined {
@@ -52,12 +75,17 @@ function parenthesisEnd(tokens: readonly Token[], at: number): number | undefine
       (words === "0 to 9" || inside[0]?.text === "0-9") &&
       inside.length <= 3);
   // "`-1` (no limit)", among listed values.
+  // "3600 (one hour)".
+  const isConverted =
+    before?.kind === "number" &&
+    inside.length === 2 &&
+    /^(\d+|an?|one|two) (second|minute|hour|day|week|month|year|[kmg]i?b)s?$/.test(words);
   const isGloss =
     (before?.kind === "literal" || before?.kind === "number") &&
     inside.every(({ kind, word }) => kind === "word" && !/^(or|and|in|case|optional\w*|\w+ly)$/.test(word)) &&
     /^(be|are|is|of|either|or|and|,|:|-)$/.test(tokens[at - 2]?.word ?? "") &&
     !tokens.slice(0, at).some(({ word }) => /^(between|maximum|minimum|length|multiple)$/.test(word));
-  return (isExample || isSpelledOut || isGloss) && isHarmless(inside) ? close + 1 : undefined;
+  return (isExample || isSpelledOut || isConverted || isGloss) && isHarmless(inside) ? close + 1 : undefined;
 }
 
 /** ", for example `a` or `b`". */
@@ -92,43 +120,26 @@ function closingEnd(tokens: readonly Token[], at: number): number | undefined {
   }
   const rest = tokens.slice(at);
   const words = wordsFrom(rest, 0, 6);
-  const isReason = /^([,—] )?(because|so that|in order to|to (avoid|prevent|ensure))\b|^, since\b/.test(
-    words,
-  );
+  const isReason =
+    /^([,—] )?(because|so that|in order to|to (avoid|prevent|ensure))\b|^, (since|as (it|this|they))\b/.test(
+      words,
+    );
+  // "; longer ones MUST be rejected" only draws the consequence.
+  const isConsequence =
+    /^(;|, and) (\w+er|(any|all) other|other|anything else)( \w+)? (must be|shall be|is|are) (rejected|invalid|an error|not (allowed|permitted|valid))$/.test(
+      wordsFrom(rest, 0, 10),
+    );
   const isIdle =
+    isConsequence ||
     /^(, and|[,;]|and) (no other values?|nothing else)( (is|are) (allowed|permitted|valid|accepted))?$/.test(
       wordsFrom(rest, 0, 9),
-    ) || /^(, )?(too|as well)$|^[,;] ((and|which) (is|are) )?case sensitive$/.test(words);
+    ) ||
+    /^(, )?(too|as well)$|^[,;] ((and )?(it is )?ignored otherwise|otherwise (it is )?ignored)$|^[,;] ((and|which) (is|are) )?case sensitive$/.test(
+      words,
+    );
   const demands = rest.some(
     ({ word, text }) =>
       /^(MUST|SHALL|SHOULD|REQUIRED)$/.test(text) || /^(unless|except|but|if|when|;|and|or)$/.test(word),
   );
   return isIdle || (isReason && !demands) ? tokens.length : undefined;
-}
-
-const hedges =
-  /^(default|defaults|example|examples|typical|usual|normal|common|recommended|suggested|preferred|often|sometimes|e\.g|not|no|never|was|were|\w+ly)$/;
-
-/** Splits "The package name (MUST be lowercase)" into the words that name the field and what is said of it. */
-export function splitOpening(tokens: readonly Token[]): { opening: Token[]; rest: Token[] } | undefined {
-  const end = tokens.findIndex(({ kind }) => kind !== "word");
-  const [opening, mark] = [tokens.slice(0, end), tokens[end]?.word ?? ""];
-  const words = opening.map(({ word }) => word);
-  const isName =
-    end >= 2 &&
-    isHarmless(opening) &&
-    !words.some((word) => hedges.test(word)) &&
-    !/^(for|in|on|at|with|without|by|after|before|once|while|where|whenever|during|under|as|to|from|given)$/.test(
-      words[0] ?? "",
-    );
-  if (!isName || !/^[(,;:—-]$/.test(mark) || (mark === "(" && tokens.at(-1)?.word !== ")")) {
-    return undefined;
-  }
-  const rest = tokens.slice(end + 1, mark === "(" ? -1 : undefined);
-  if (rest[0]?.word !== "which") {
-    return { opening, rest };
-  }
-  // In "The path of a file, which MUST NOT be empty", it can be either.
-  const hasOneNoun = !words.slice(1).some((word) => /^(of|to|for|in|on|from|with|by|an?|the)$/.test(word));
-  return hasOneNoun ? { opening, rest: rest.slice(1) } : undefined;
 }

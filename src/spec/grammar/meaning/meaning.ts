@@ -1,7 +1,7 @@
-import type { Constraint } from "../../format/constraint.js";
+import type { Constraint } from "../../../format/constraint.js";
+import type { Clause, Condition, Subject, Test } from "../parser/rule.js";
+import type { SentenceContext } from "../reading.js";
 import { conditionFormula, constraintsOf, demandFormula, type Formula, negated } from "./normal-form.js";
-import type { SentenceContext } from "./reading.js";
-import type { Clause, Condition, Subject, Test } from "./rule.js";
 import { sortedSet, sparingObjects } from "./simplify.js";
 import {
   fieldTarget,

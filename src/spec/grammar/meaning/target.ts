@@ -1,8 +1,8 @@
-import type { FieldPredicate, JsonType, Step, Subject, ValuePredicate } from "../../format/constraint.js";
-import { describeSubject } from "../../format/constraint-words.js";
-import type { FieldType } from "../../format/format.js";
-import { list, quote, withArticle } from "../../text/words.js";
-import type { FieldFacts, SentenceContext } from "./reading.js";
+import type { FieldPredicate, JsonType, Step, Subject, ValuePredicate } from "../../../format/constraint.js";
+import { describeSubject } from "../../../format/constraint-words.js";
+import type { FieldType } from "../../../format/format.js";
+import { list, quote, withArticle } from "../../../text/words.js";
+import type { FieldFacts, SentenceContext } from "../reading.js";
 
 /** The values that a phrase speaks of, and how it speaks of them. */
 export interface Target {

@@ -1,7 +1,7 @@
+import { NotUnderstood } from "../meaning/target.js";
 import type { Match, Names, Rule, Series, Slots } from "./rule.js";
 import { type RuleIndex, tokenSlots } from "./rule-index.js";
 import { synonyms } from "./synonyms.js";
-import { NotUnderstood } from "./target.js";
 import type { Element } from "./template.js";
 import type { Token } from "./tokens.js";
 

@@ -15,13 +15,13 @@ export const synonyms = {
   forbidden:
     "forbidden|prohibited|disallowed|invalid|illegal|rejected|banned|an error|(not|never) (allowed|permitted|valid|accepted|acceptable|permissible)",
   discouraged: "discouraged|not recommended",
-  author: "you|[a|an|the] [document] (author~|writer~)",
+  author: "you|[a|an|the] [document] (author~|writer~)|[a|the] document~",
 
   // Verbs
-  be: "be|is|are|being|remain~|stay~",
+  be: "be|is|are|being|(has|have) been|remain~|stay~",
   written:
     "expressed|written|formatted|encoded|given|specified|provided|supplied|represented|spelled|spelt|stated",
-  have: "have|has|having|contain~|include~|hold~|carry~|list~|comprise~|use~|define~|specify~|provide~|declare~",
+  have: "have|has|having|contain~|include~|hold~|carry~|list~|comprise~|use~|define~|specify~|provide~|declare~|name~",
   consist:
     "[only] consist~ [only|solely|entirely|exclusively] of|[only] <be> (composed|made [up]|comprised|formed) [only|solely|entirely|exclusively] (of|from|by)|<be> written [only] (with|using|in)",
   only: "only|solely|exclusively|nothing but|just",
@@ -45,8 +45,8 @@ export const synonyms = {
   // Comparisons
   numberWord:
     "zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|thirteen|fourteen|fifteen|sixteen|seventeen|eighteen|nineteen|twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety|hundred|thousand|million|billion",
-  greater: "greater|more|larger|bigger|higher|longer|superior",
-  less: "less|fewer|smaller|lower|shorter|inferior",
+  greater: "greater|more|larger|bigger|higher|longer|later|superior",
+  less: "less|fewer|smaller|lower|shorter|earlier|inferior",
   above: "<greater> than|above|over|in excess of|past|beyond|'>'",
   below: "<less> than|below|under|'<'",
   atLeast:
@@ -60,7 +60,7 @@ export const synonyms = {
   inclusive:
     "[both|both ends|bounds|limits|endpoints|ends] (inclusive [of (both [ends|bounds|limits|endpoints]|[the] (bounds|limits|endpoints))]|inclusively|included)",
   excluded: "[both|both ends|bounds|limits|endpoints|ends] (exclusive|exclusively|excluded)",
-  long: "long|in length|in size|in total",
+  long: "(long|in length|in size|in total) [, including (spaces|whitespace)]",
   unique: "unique|distinct|different",
   duplicate: "duplicate|duplicated|repeated|identical|repeating|equal",
 
@@ -90,5 +90,5 @@ export const synonyms = {
 
   /** Opens a sentence and adds nothing to it. */
   filler:
-    "[please|just] note [that]|(keep|bear) in mind that|remember that|be aware that|important|in addition|additionally|furthermore|moreover|also|naturally|of course|in particular|specifically|constraint~|validation|optional [,] [but]|for this reason|as a result|consequently|thus|hence|in addition to the required fields",
+    "[please|just] note [that]|(keep|bear) in mind that|remember that|be aware that|important|in addition|additionally|furthermore|moreover|also|naturally|of course|in particular|specifically|constraint~|validation|optional [,] [but]|for this reason|as a result|consequently|thus|hence|currently|at present|(in|for) this version [of (the|this) specification]|in addition to the required fields",
 } as const;

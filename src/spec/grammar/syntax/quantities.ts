@@ -1,4 +1,12 @@
-import { type Amount, type Match, type Quantity, type Range, type Rule, rule, type Unit } from "./rule.js";
+import {
+  type Amount,
+  type Match,
+  type Quantity,
+  type Range,
+  type Rule,
+  rule,
+  type Unit,
+} from "../parser/rule.js";
 
 /** How many, or how much: "at least 3 items", "between 0 and 1", "(0, 1]". A range includes its ends unless it says not. */
 export function quantityRules(): Rule[] {

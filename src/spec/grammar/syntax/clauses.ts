@@ -1,8 +1,16 @@
-import { hasField } from "./predicates/presence.js";
-import { equalTo } from "./predicates/values.js";
-import { type Clause, type Condition, type Match, type Rule, rule, type Series, type Test } from "./rule.js";
+import { either, fieldTarget, not, objectTarget, type Property } from "../meaning/target.js";
+import {
+  type Clause,
+  type Condition,
+  type Match,
+  type Rule,
+  rule,
+  type Series,
+  type Test,
+} from "../parser/rule.js";
+import { hasField } from "../predicates/presence.js";
+import { equalTo } from "../predicates/values.js";
 import { joined, mapSeries } from "./series.js";
-import { either, fieldTarget, not, type Property } from "./target.js";
 
 /** Conditions, and the ways in which clauses make a sentence. */
 export function clauseRules(): Rule[] {
@@ -46,8 +54,17 @@ export function clauseRules(): Rule[] {
     rule("condition", "in the (presence|absence) of {fields}", (fields, { has }) =>
       single(has("absence") ? not(either(fields.items.map(hasField))) : mapSeries(fields, hasField)),
     ),
-    rule("condition", "for {field} (of|=|set to|equal to) {value+}", (field, { items }) =>
+    rule("condition", "for {field} [of|=|set to|equal to] {value+}", (field, { items }) =>
       single((target) => either(items.map(equalTo))(fieldTarget(target, field))),
+    ),
+    rule("condition", "(for|in|on) [<a>|any] {noun} (whose|where|in which) {test+}", (_noun, tests) =>
+      condition("if")(tests),
+    ),
+    rule("condition", "with {field} (set to|equal to|=) {value+}", (field, { items }) =>
+      single((target) => either(items.map(equalTo))(fieldTarget(target, field))),
+    ),
+    rule("condition", "(with|without) {field} <present>", (field, { has }) =>
+      single(has("without") ? not(hasField(field)) : hasField(field)),
     ),
     rule("condition", "<otherwise>", () => otherwise),
 
@@ -58,6 +75,17 @@ export function clauseRules(): Rule[] {
     })),
     rule("ending", "[,] {condition}", (ending) => ending),
     rule("ending", "'(' {condition} ')'", (ending) => ending),
+    rule(
+      "clause",
+      "(<a>|any|each|every) object (with|(that|which) <have>|<have>) {field} {statement}",
+      (field, statement) =>
+        statement.subject
+          ? undefined
+          : withCondition(
+              { ...statement, subject: { about: (property) => (target) => property(objectTarget(target)) } },
+              { ...single(hasField(field)), isLeading: true },
+            ),
+    ),
     rule("clause", "{condition} [,|:] [then] {clause}", (first, clause) =>
       withCondition(clause, { ...first, isLeading: true }),
     ),
