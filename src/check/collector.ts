@@ -32,13 +32,14 @@ export class Collector {
     const seen = new Set<string>();
     let seenCharacters = 0;
     let last: RuleFault | undefined;
-    const unlisted: Unlisted = { count: 0, hasRepeats: false, isUnsifted: false };
-    context.isOnlyCounting = false;
+    let hasRepeats = false;
+    // Those after the last listed one that are known to be no repeats.
+    let sifted = 0;
+    context.unlisted = undefined;
     for (const fault of rule.check(context)) {
-      if (context.isOnlyCounting) {
-        unlisted.isUnsifted = true;
-        unlisted.count += fault.count ?? 1;
-        if (unlisted.count >= findingLimits.counted) {
+      if (context.unlisted !== undefined) {
+        context.unlisted += 1;
+        if (context.unlisted >= findingLimits.counted) {
           break;
         }
         continue;
@@ -46,24 +47,27 @@ export class Collector {
       const pointer = pointerOf(fault.node);
       const key = `${fault.node.file.url}#${pointer} ${fault.at} ${fault.message}`;
       if (seen.has(key)) {
-        unlisted.hasRepeats = true;
+        hasRepeats = true;
         continue;
       }
       seen.add(key);
       seenCharacters += key.length;
       if (last) {
-        unlisted.count += 1;
+        sifted += 1;
       } else {
         const ruleFault = { rule, severity, pointer, fault };
         last = this.isFull() ? ruleFault : undefined;
         this.characters += pointer.length + fault.message.length;
         this.faults.push(ruleFault);
       }
-      const hasSeenEnough = seen.size >= findingLimits.listed || seenCharacters > findingLimits.characters;
-      context.isOnlyCounting = last !== undefined && hasSeenEnough;
+      if (last && (seen.size >= findingLimits.listed || seenCharacters > findingLimits.characters)) {
+        context.unlisted = sifted;
+      }
     }
-    if (last && unlisted.count > 0) {
-      last.fault = { ...last.fault, message: `${last.fault.message} ${describeUnlisted(unlisted)}` };
+    const count = context.unlisted ?? sifted;
+    if (last && count > 0) {
+      const note = describeUnlisted(count, hasRepeats && count > sifted);
+      last.fault = { ...last.fault, message: `${last.fault.message} ${note}` };
     }
   }
 
@@ -72,18 +76,11 @@ export class Collector {
   }
 }
 
-interface Unlisted {
-  count: number;
-  /** Whether the rule gave a fault twice, and whether some were counted without a look for that. */
-  hasRepeats: boolean;
-  isUnsifted: boolean;
-}
-
-function describeUnlisted({ count, hasRepeats, isUnsifted }: Unlisted): string {
+function describeUnlisted(count: number, canHoldRepeats: boolean): string {
   let amount = `${formatCount(count)} more`;
   if (count >= findingLimits.counted) {
     amount = `at least ${amount}`;
-  } else if (hasRepeats && isUnsifted) {
+  } else if (canHoldRepeats) {
     amount = `up to ${amount}`;
   }
   return `The document has too many findings, so ${amount} of this rule's ${count === 1 ? "is" : "are"} not listed.`;

@@ -19,8 +19,8 @@ export interface ListItem {
 export class RuleContext {
   private readonly ends = new Map<JsonObject, Node | undefined>();
   private readonly memos = new Map<unknown, unknown>();
-  /** Whether the running rule is past the limit on findings, so that its faults are counted and not listed. */
-  isOnlyCounting = false;
+  /** Defined once the running rule is past the limit on findings. It can then add to this in place of yielding. */
+  unlisted: number | undefined;
   readonly suggester = new Suggester();
 
   constructor(readonly document: LoadedDocument) {}

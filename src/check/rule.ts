@@ -12,8 +12,6 @@ export interface Fault extends NodePlace {
   message: string;
   /** The requirement that is broken, where the rule enforces several. */
   anchor?: string;
-  /** How many faults it stands for. A rule can lump them together while `context.isOnlyCounting`. */
-  count?: number;
   related?: NodePlace & { message: string };
 }
 

@@ -1,6 +1,6 @@
 import type { ErrorObject } from "ajv";
 import { descend, type Node, type Part } from "../../document/node.js";
-import { isOneOfWrapper } from "../../document/stray-keys.js";
+import { isMisspeltReference, isOneOfWrapper } from "../../document/stray-keys.js";
 import { parsePointer } from "../../json/pointer.js";
 import type { RuleContext } from "../context.js";
 import { errorBatchesOf } from "./validators.js";
@@ -16,8 +16,6 @@ export interface Violation {
   node: Node;
   /** More than one where the value fails several constraints, or each branch of a union. */
   errors: [ErrorObject, ...ErrorObject[]];
-  /** How many violations it stands for, once findings are only counted. */
-  count?: number;
 }
 
 const aspects = new Map<string, Aspect>([
@@ -60,9 +58,8 @@ export function* violations(context: RuleContext, aspect: Aspect): Iterable<Viol
   for (const part of partsFailing(context, aspect)) {
     for (const errors of errorBatchesOf(part) ?? []) {
       const groups = groupByValue(errors.filter((error) => aspectOf(part, error) === aspect));
-      const [first] = groups;
-      if (context.isOnlyCounting && first && groups.length > 1) {
-        yield { ...toViolation(part, first), count: groups.length };
+      if (context.unlisted !== undefined) {
+        context.unlisted += isMisspeltReference(part) ? 0 : groups.length;
       } else {
         yield* groups.map((group) => toViolation(part, group));
       }
