@@ -4,10 +4,12 @@ import type { Finding } from "../report/finding.js";
 import { type FindingFormat, formatFindings } from "../report/format.js";
 import type { DescribeRule } from "../report/sarif.js";
 import { printable } from "../report/terminal.js";
+import { textPieces } from "../report/text.js";
 import { fromRepositoryRoot } from "../repository/root.js";
 import { withoutPathKeys } from "./secrets.js";
 
 const mostPerRuleOnTerminal = 5;
+const printedAtOnce = 2 ** 16;
 
 /** Opening a standard stream on a pipe loads Node's networking, so look at the kind of file first. */
 function mayBeTerminal(descriptor: number): boolean {
@@ -77,7 +79,18 @@ export function printFindings(
   const mostPerRule = printsToTerminal() ? mostPerRuleOnTerminal : undefined;
   const isForGithub = format === "sarif" || format === "github";
   const shown = isForGithub ? fromRepositoryRoot(findings) : findings;
-  print(withoutPathKeys(formatFindings(shown, format, { colour: usesColour(), mostPerRule, describeRule })));
+  const options = { colour: usesColour(), mostPerRule, describeRule };
+  let unprinted = "";
+  for (const piece of format === "text"
+    ? textPieces(shown, options)
+    : [formatFindings(shown, format, options)]) {
+    if (unprinted.length > printedAtOnce) {
+      print(withoutPathKeys(unprinted));
+      unprinted = "";
+    }
+    unprinted += piece;
+  }
+  print(withoutPathKeys(unprinted));
 }
 
 /** Shows one line of progress on a terminal, in place of the last. An empty text clears it. */

@@ -9,29 +9,30 @@ export interface TextOptions {
 }
 
 export function formatText(findings: readonly Finding[], options: TextOptions = {}): string {
+  return [...textPieces(findings, options)].join("");
+}
+
+/** The text a finding at a time, since 100,000 findings in one string take hundreds of megabytes to print. */
+export function* textPieces(findings: readonly Finding[], options: TextOptions): Iterable<string> {
   const paint = painter(options.colour ?? false);
   const mostPerRule = options.mostPerRule ?? Number.POSITIVE_INFINITY;
   const runs = new Map<string, { first: Finding; count: number }>();
-  const blocks: string[] = [];
   for (const finding of findings) {
     const key = `${finding.rule} ${finding.file}`;
     const run = runs.get(key) ?? { first: finding, count: 0 };
     runs.set(key, run);
     run.count += 1;
     if (run.count <= mostPerRule) {
-      blocks.push(describe(finding, paint));
+      yield `${describe(finding, paint)}\n\n`;
     }
   }
   for (const { first, count } of runs.values()) {
     if (count > mostPerRule) {
       const rest = `${count - mostPerRule} more of ${first.rule}`;
-      blocks.push(
-        `${printable(first.file)}: ${rest}. Pipe the output, or use --format json, to see them all.`,
-      );
+      yield `${printable(first.file)}: ${rest}. Pipe the output, or use --format json, to see them all.\n\n`;
     }
   }
-  blocks.push(summarise(findings, paint));
-  return `${blocks.join("\n\n")}\n`;
+  yield `${summarise(findings, paint)}\n`;
 }
 
 function describe(finding: Finding, paint: Paint): string {
