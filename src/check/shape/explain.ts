@@ -12,10 +12,7 @@ import { type Aspect, type Violation, violations } from "./violations.js";
 
 export function* shapeFaults(context: RuleContext, aspect: Aspect): Iterable<Fault> {
   for (const violation of violations(context, aspect)) {
-    const { count } = violation;
-    yield* count === undefined
-      ? explain(violation)
-      : explain(violation).map((fault) => ({ ...fault, count }));
+    yield* explain(violation);
   }
 }
 
