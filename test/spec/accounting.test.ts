@@ -4,6 +4,7 @@ import { packageChecks, parseChecks } from "../../src/spec/checks.js";
 import { countEnforcement, describeEnforcement } from "../../src/spec/enforcement.js";
 import { parseSpec } from "../../src/spec/parse.js";
 import { readSpec } from "../../src/spec/read.js";
+import { rules as verifyRules } from "../../src/verify/rules.js";
 import { scratch } from "../support/scratch.js";
 import { ourSpec, shopSpec, withCaret } from "../support/spec.js";
 
@@ -147,7 +148,7 @@ describe("spec.md", () => {
   test("each item of checks.json names a sentence of the text, and a rule of that level", () => {
     const faulty = packageChecks.filter(({ rule: id, anchor, sentence, earlier }) => {
       const requirement = requirements.find((each) => each.anchor === anchor && each.text === sentence);
-      const rule = rules.find((each) => each.id === id);
+      const rule = requirement?.binds === "services" ? verifyRules[id] : rules.find((each) => each.id === id);
       const severity = requirement?.level.startsWith("SHOULD") ? "warning" : "error";
       return earlier ? !rule : requirement?.enforcement !== "checked" || rule?.severity !== severity;
     });
