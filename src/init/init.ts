@@ -1,18 +1,17 @@
 import { existsSync, lstatSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import ignore from "ignore";
 import { JobError, messageOf } from "../report/job-error.js";
 import { mainBranch } from "../repository/git.js";
-import { isFolder, isWithin } from "../repository/paths.js";
+import { isFolder } from "../repository/paths.js";
 import { readUserFile } from "../repository/read-file.js";
-import { historyOf } from "../repository/releases.js";
-import { defaultSiteUrl, readManifest, readSettings } from "../repository/settings.js";
-import { listReleasedTexts, maxTextBytes } from "../repository/texts.js";
+import { maxTextBytes } from "../repository/texts.js";
 import { type DecodedText, decodeText, encodeText } from "../text/decode.js";
-import { manifestAdditions, scripts, withAdditions } from "./manifest.js";
-import { packageName, packSelf, portableSource, vendoredTarball } from "./own-dependency.js";
+import { manifestAdditions, withAdditions } from "./manifest.js";
+import { whatIsLeft } from "./notices.js";
+import { packSelf, portableSource, vendoredTarball } from "./own-dependency.js";
 import { starterText } from "./starter.js";
-import { type Survey, survey } from "./survey.js";
+import { survey } from "./survey.js";
 import { pullRequestWorkflow, releaseWorkflow } from "./workflows.js";
 
 export interface InitOptions {
@@ -50,13 +49,6 @@ export function initRepository(folder: string, options: InitOptions = {}): InitR
   const steps: string[] = [];
   // Nothing is written until all is made, so that a failure leaves the folder as it was.
   const writes = new Map<string, string | Uint8Array>();
-  for (const [path, make] of files) {
-    const isThere = isTaken(join(folder, path));
-    steps.push(`${isThere ? "Kept" : "Created"} ${path}`);
-    if (!isThere) {
-      writes.set(path, make());
-    }
-  }
   const extenders = {
     "package.json": (text: string) => withAdditions(text || "{}\n", manifestAdditions(folder, found, source)),
     ".gitignore": (text: string) => withIgnored(text, isVendored),
@@ -69,8 +61,15 @@ export function initRepository(folder: string, options: InitOptions = {}): InitR
       writes.set(path, before ? encodeText({ ...before, text }) : text);
     }
   }
+  for (const [path, make] of files) {
+    const isThere = isTaken(join(folder, path));
+    steps.push(`${isThere ? "Kept" : "Created"} ${path}`);
+    if (!isThere) {
+      writes.set(path, make());
+    }
+  }
   writeAll(folder, writes);
-  return { steps, notices: whatIsLeft(folder, found) };
+  return { steps, notices: whatIsLeft(folder, found.dependency) };
 }
 
 function withIgnored(text: string, isVendored: boolean): { text: string; added: string[] } {
@@ -87,29 +86,6 @@ function withIgnored(text: string, isVendored: boolean): { text: string; added: 
 
 function describeAdditions(path: string, added: string[]): string {
   return added.length > 0 ? `Added to ${path}: ${added.join(", ")}` : `Kept ${path}`;
-}
-
-function whatIsLeft(folder: string, { dependency = "" }: Survey): string[] {
-  const settings = readSettings(folder);
-  const { scripts: written = {} } = readManifest(folder);
-  const taken = scripts.filter((script) => !written[script]?.includes(packageName));
-  const isOutside =
-    dependency.startsWith("file:") && !isWithin(folder, resolve(folder, dependency.slice("file:".length)));
-  return [
-    ...settings.warnings,
-    ...(historyOf(folder) === "absent"
-      ? ["This folder is in no git repository, and a release needs one. Run: git init"]
-      : listReleasedTexts(folder, settings).notices),
-    ...(settings.siteUrl === defaultSiteUrl
-      ? ["Before the first release, set openrpcSpec.siteUrl in package.json to the site's address."]
-      : []),
-    ...taken.map((script) => `"npm run ${script}" does something else. Use: npx ${packageName} ${script}`),
-    ...(isOutside
-      ? [
-          `package.json takes ${packageName} from ${dependency}, which a workflow cannot reach. Move the tarball into vendor/, and install it from there.`,
-        ]
-      : []),
-  ];
 }
 
 /** A link that leads nowhere counts, since writing would follow it. */

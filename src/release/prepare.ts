@@ -3,8 +3,10 @@ import { join } from "node:path";
 import { applyEdits, modify } from "jsonc-parser";
 import { refreshSchemaFolder } from "../generate/schema-folder.js";
 import { packagePath } from "../package/package-path.js";
+import { JobError } from "../report/job-error.js";
 import { addToChangelog } from "../repository/changelog.js";
 import { releaseCommitTitle } from "../repository/history.js";
+import { isOccupied } from "../repository/paths.js";
 import { npmCommand, runGit, runProgram } from "../repository/run-program.js";
 import { readManifest, readSettings } from "../repository/settings.js";
 import { isStable } from "../repository/versions.js";
@@ -83,6 +85,12 @@ function build(folder: string): void {
     hasScript ? [...npmCommand(), "run", "build"] : siteCommand(),
     "The build failed, so nothing was released.",
   );
+  // A project's own build can use that folder, which would otherwise show only after the tag.
+  if (isOccupied(join(folder, "build"))) {
+    throw new JobError(
+      "The site goes into build/, which holds other files, so nothing was released. Move them.",
+    );
+  }
 }
 
 /** In a process of its own, since the release of this very package has just bundled the command anew. */

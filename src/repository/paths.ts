@@ -1,5 +1,5 @@
-import { existsSync, statSync } from "node:fs";
-import { isAbsolute, relative, sep } from "node:path";
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { isAbsolute, join, relative, sep } from "node:path";
 
 /** Marks a folder as a build's own, and lists the files that the build put there. */
 export const buildMarker = ".openrpc-spec-build";
@@ -10,6 +10,13 @@ export function isFile(path: string): boolean {
 
 export function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
+}
+
+/** Whether a site cannot go there: it is a file, or a folder with files that no build made. */
+export function isOccupied(path: string): boolean {
+  return isFolder(path)
+    ? readdirSync(path).length > 0 && !existsSync(join(path, buildMarker))
+    : existsSync(path);
 }
 
 export function isWithin(folder: string, path: string): boolean {

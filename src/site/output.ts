@@ -13,7 +13,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { JobError, messageOf } from "../report/job-error.js";
-import { buildMarker, buildScratchPrefix, isFolder } from "../repository/paths.js";
+import { buildMarker, buildScratchPrefix, isFolder, isOccupied } from "../repository/paths.js";
 import type { SiteFiles } from "./site.js";
 
 /**
@@ -85,7 +85,7 @@ function filesOfLastBuild(target: string, shownAs: string): string[] {
   if (existsSync(target) && !isFolder(target)) {
     throw new JobError(`${shownAs} is a file. Give --out a new or empty folder.`);
   }
-  if (existsSync(target) && readdirSync(target).length > 0) {
+  if (isOccupied(target)) {
     throw new JobError(
       `${shownAs} holds files that no build made, so it is left alone. Give --out a new or empty folder.`,
     );

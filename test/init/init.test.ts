@@ -40,13 +40,17 @@ test("nothing that is there is overwritten, and a second run changes nothing", (
     scripts: { build: "make" },
     devDependencies: { "openrpc-spec": "^1.0.0" },
   };
-  const kept = { "spec.md": "# Mine\n", ".github/workflows/release.yml": "name: Mine\n" };
+  const kept = { "spec.md": "# Mine\n", ".github/workflows/release.yml": "name: Mine\n", "build/mine.o": "" };
   const folder = scratch({
     ...kept,
     ".gitignore": "node_modules\r\n*.log",
     "package.json": `\ufeff${JSON.stringify(manifest, null, "\t").replaceAll("\n", "\r\n")}`,
   });
-  expect(initRepository(folder).notices).toContainEqual(expect.stringContaining("npx openrpc-spec build"));
+  expect(initRepository(folder).notices).toEqual(
+    ["git init", "siteUrl", "build/", "npx openrpc-spec build"].map((words) =>
+      expect.stringContaining(words),
+    ),
+  );
   for (const [path, content] of Object.entries(kept)) {
     expect(read(folder, path)).toBe(content);
   }

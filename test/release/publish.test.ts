@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test } from "vitest";
 import { publishRelease } from "../../src/release/publish.js";
+import { isHosted } from "../../src/repository/git.js";
 import { defaultSiteUrl } from "../../src/repository/settings.js";
 import { readAsset } from "../../src/site/assets.js";
 import { tagsIn } from "../../src/spec/raw-html.js";
@@ -59,17 +60,13 @@ async function setUp() {
   return { cwd, sent, madeLatest, context, address };
 }
 
-test("the GitHub release has the notes and four files, and is made once", async () => {
+test("the GitHub release is made once, with the notes, the files and a page that needs no other", async () => {
   const { sent, context, address } = await setUp();
   await publishRelease(context(`${address}/a/b.git`, "pretend"), release);
   await publishRelease(context(`${address}/a/b.git`, "pretend"), release);
   expect(sent.notes).toEqual(["<%= notes %>"]);
   expect(Object.keys(sent.files).sort()).toEqual(["index.html", "schema.json", "spec.md", "types.d.ts"]);
-});
 
-test("the attached page needs no other file", async () => {
-  const { sent, context, address } = await setUp();
-  await publishRelease(context(`${address}/a/b.git`, "pretend"), release);
   const page = sent.files["index.html"];
   const tags = tagsIn(page);
   const addresses = tags.flatMap(({ attributes }) => attributes.get("href") ?? attributes.get("src") ?? []);
@@ -84,7 +81,9 @@ test("nothing is sent without a token, or when the remote is a folder", async ()
   const { sent, context, address } = await setUp();
   await publishRelease(context(`${address}/a/b.git`, ""), release);
   await publishRelease(context("/a/b.git", "pretend"), release);
-  await publishRelease(context("file:///a/b.git", "pretend"), release);
+  expect(["file:///a/b.git", "C:\\a\\b.git", "origin", "git@example.org:a/b.git"].filter(isHosted)).toEqual([
+    "git@example.org:a/b.git",
+  ]);
   expect(sent).toEqual({ notes: [], files: {}, published: false });
 });
 
