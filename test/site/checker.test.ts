@@ -110,6 +110,18 @@ describe.skipIf(!chromiumPath)("the checker in Chromium", () => {
     },
   );
 
+  test.each([
+    ["", "The file is empty"],
+    [
+      '{"openrpc": "1.4.0", "info": {"title": "", "version": ""}, "methods": [{"$ref": "a.json"}]}',
+      "reference-resolves",
+    ],
+  ])("a linked example is the whole case, so %j is not valid", async (document, finding) => {
+    const { page } = await open(`check/#${new URLSearchParams({ document })}`);
+    await poll(() => page.locator("#findings").textContent()).toContain(finding);
+    expect(await page.locator("#status").textContent()).toMatch(/^Not valid/);
+  });
+
   test("a slash is typed, and Tab leaves the editor", async () => {
     const { page } = await open("check/");
     await write(page, "a: b");

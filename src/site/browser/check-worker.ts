@@ -5,8 +5,8 @@ import { messageOf } from "../../report/job-error.js";
 export interface CheckJob {
   content: string | Uint8Array;
   file: string;
-  /** The text of the files that the document can refer to, by their paths from its folder. */
-  files: Record<string, string>;
+  /** The text of the files that the document can refer to, by their paths from its folder. Without it, none is looked for. */
+  files?: Record<string, string>;
 }
 
 export interface CompareJob {
@@ -23,9 +23,9 @@ function run(job: CheckJob | CompareJob): Promise<Finding[] | DocumentDiff> {
     return diff(before, { content: job.after, file: "the new document" }, { strict: job.strict });
   }
   const files = new Map(
-    Object.entries(job.files).map(([path, text]) => [new URL(path, "file:///").href, text]),
+    Object.entries(job.files ?? {}).map(([path, text]) => [new URL(path, "file:///").href, text]),
   );
-  const readFile = files.size > 0 ? (url: URL): string | undefined => files.get(url.href) : undefined;
+  const readFile = job.files && ((url: URL): string | undefined => files.get(url.href));
   return check(job.content, { file: job.file, readFile });
 }
 

@@ -21,5 +21,5 @@ export function readCheckerLink(hash: string): LinkedDocument | undefined {
   const content = parts.get("document");
   const others = [...parts].filter(([key]) => key.startsWith(filePrefix));
   const files = Object.fromEntries(others.map(([key, text]) => [key.slice(filePrefix.length), text]));
-  return content ? { content, file: parts.get("name") ?? "document", files } : undefined;
+  return content === null ? undefined : { content, file: parts.get("name") ?? "document", files };
 }

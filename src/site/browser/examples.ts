@@ -63,8 +63,10 @@ function givenParts({ given }: ToolCase): [string, string][] {
 
 function documentOf(example: Case): LinkedDocument | undefined {
   if ("given" in example) {
-    const { document, files } = example.given;
-    return document === undefined ? undefined : documentOf({ document, files } as FiledCase);
+    // A case that gives its document an address is about fetching, which the checker never does.
+    const { document, url } = example.given;
+    const isLocal = document !== undefined && url === undefined;
+    return isLocal ? { content: toJson(document), file: "openrpc.json", files: {} } : undefined;
   }
   const file = fileNameOf(example);
   const { [file]: content = "", ...files } = Object.fromEntries(filesOf(example));

@@ -1,10 +1,9 @@
-import type { SpecChanges, WordRun } from "../../changes/changes.js";
-import { anchorIds } from "../../spec/anchors.js";
 import { lazy } from "../../spec/lazy.js";
 import type { Edition } from "../editions.js";
 import { contentsOf } from "../render/contents.js";
-import { fragmentLink, type Html, html, permalink, withCode } from "../render/html.js";
+import { type Html, html, permalink } from "../render/html.js";
 import { hasSameText, isCandidate, type Site, type SiteFiles } from "../site.js";
+import type { ChangeList } from "./change-list.js";
 import { renderPage } from "./layout.js";
 
 /** The overview lists this many changes of a version; its own page has them all. */
@@ -14,9 +13,7 @@ const mostInOverview = 12;
 interface Step {
   edition: Edition;
   previous: Edition;
-  compare(): Promise<SpecChanges>;
-  /** The address of an anchor in the newer text, or else in the older, from the site's root. */
-  locate(anchor: string): string | undefined;
+  compare(): Promise<ChangeList>;
 }
 
 /** Adds `changes/`, and a page with the marked text for each edition that differs from the one before. */
@@ -26,7 +23,8 @@ export function addChanges(files: SiteFiles, site: Site): void {
   for (const edition of editions) {
     const previous = previousOf(edition, site);
     if (previous && !hasSameText(previous, edition)) {
-      const step = makeStep(edition, previous);
+      const compare = lazy(async () => new (await import("./change-list.js")).ChangeList(previous, edition));
+      const step = { edition, previous, compare };
       steps.set(edition, step);
       files.set(`changes/${edition.name}/index.html`, () => stepPage(step, site));
     }
@@ -39,18 +37,6 @@ function previousOf(edition: Edition, site: Site): Edition | undefined {
   const earlier = site.versions.slice(site.versions.indexOf(edition) + 1);
   const release = earlier.find((other) => !isCandidate(other, site));
   return isCandidate(edition, site) ? earlier[0] : (release ?? earlier[0]);
-}
-
-function makeStep(edition: Edition, previous: Edition): Step {
-  const locate = (anchor: string): string | undefined => {
-    const home = [edition, previous].find(({ spec }) => anchorIds(spec()).has(anchor));
-    return home && `${home.name}/${fragmentLink(anchor)}`;
-  };
-  const compare = async (): Promise<SpecChanges> => {
-    const { compareSpecs } = await import("../../changes/changes.js");
-    return compareSpecs(previous.spec(), edition.spec());
-  };
-  return { edition, previous, compare: lazy(compare), locate };
 }
 
 async function overviewPage(editions: Edition[], steps: Map<Edition, Step>, site: Site): Promise<string> {
@@ -79,7 +65,7 @@ ${sections}`;
 }
 
 async function summary(step: Step): Promise<Html> {
-  const items = changeItems(await step.compare(), step, "../");
+  const items = (await step.compare()).items("../");
   const all = items.length > mostInOverview ? `All ${items.length} changes, and the` : "The";
   return html`<ul class="changes">${items.slice(0, mostInOverview)}</ul>
 <p><a href="${step.edition.name}/">${all} text with insertions and deletions since ${step.previous.name}</a></p>`;
@@ -88,11 +74,11 @@ async function summary(step: Step): Promise<Html> {
 async function stepPage(step: Step, site: Site): Promise<string> {
   const { edition, previous } = step;
   const { markChanges } = await import("./redline.js");
-  const comparison = await step.compare();
-  const { bump, undecided } = comparison;
-  const items = changeItems(comparison, step, "../../");
+  const list = await step.compare();
+  const { bump, undecided } = list.comparison;
+  const items = list.items("../../");
   const marked = markChanges(previous.spec(), edition.spec()).map(({ section, blocks }) => {
-    const target = step.locate(section.anchor);
+    const target = list.locate(section.anchor);
     const title = html`${contentsOf(edition.spec()).number(section.anchor)}${section.title || "Opening"}`;
     return html`<h3>${target ? html`<a href="../../${target}">${title}</a>` : title}</h3>${blocks}`;
   });
@@ -114,27 +100,6 @@ ${items.length > 0 ? html`<ul class="changes">${items}</ul>` : html`<p>Nothing t
 ${marked}`;
   const title = `${heading} · ${edition.spec().title}`;
   return renderPage({ folder: `changes/${edition.name}/`, title, body }, site);
-}
-
-/** Undecided edits come first, since they are the ones that a reader has to judge. */
-function changeItems({ changes, undecided }: SpecChanges, { locate }: Step, root: string): Html[] {
-  const edits = [...undecided.map((edit) => ({ ...edit, bump: "undecided" })), ...changes];
-  return edits.map((edit) => {
-    const { bump, anchor, message } = edit;
-    const target = locate(anchor);
-    const link = target && html` <a href="${root}${target}">#${anchor}</a>`;
-    // A message shortens a long sentence. The page has room for all of it.
-    const words = "words" in edit ? edit.words : undefined;
-    const text = words
-      ? html`${withCode(message.split(": ")[0] ?? "")}: ${words.map(markRun)}`
-      : withCode(message);
-    return html`<li><span class="badge ${bump}">${bump}</span> <span>${text}${link}</span></li>`;
-  });
-}
-
-function markRun({ kind, text }: WordRun): Html {
-  const tag = kind === "added" ? "ins" : "del";
-  return kind === "same" ? html`${withCode(text)} ` : html`<${tag}>${withCode(text)}</${tag}> `;
 }
 
 function labelOf({ name }: Edition): string {

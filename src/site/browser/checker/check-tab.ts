@@ -12,7 +12,7 @@ import { faultySample } from "./samples.js";
 const mostShown = 500;
 
 /** With no extension, the name leaves it to the content whether this is JSON or YAML. */
-const unnamed = { file: "document", files: {} };
+const unnamed = { file: "document" };
 
 export class CheckTab {
   private source: Omit<CheckJob, "content"> = unnamed;
@@ -20,7 +20,7 @@ export class CheckTab {
     "refusal" in reply ? this.show(reply.refusal) : this.show(summarise(reply.result), reply.result),
   );
   private readonly editor = createEditor("document", {
-    onEdit: () => this.runner.afterPause(() => this.check()),
+    onEdit: () => this.runner.afterPause(() => this.checkEdit()),
     onFile: (bytes) => {
       this.setSource(unnamed);
       this.check(bytes);
@@ -40,19 +40,19 @@ export class CheckTab {
   followLink(): void {
     const linked = readCheckerLink(location.hash);
     if (linked) {
-      this.load({ ...unnamed, ...linked });
+      this.load(linked);
     }
   }
 
   private load({ content, ...source }: CheckJob & { content: string }): void {
     this.setSource(source);
     setText(this.editor, content);
-    this.check();
+    this.check(content);
   }
 
   private setSource(source: Omit<CheckJob, "content">): void {
     this.source = source;
-    const files = Object.entries(source.files).map(([path, text]) =>
+    const files = Object.entries(source.files ?? {}).map(([path, text]) =>
       element(
         "details",
         {},
@@ -63,14 +63,19 @@ export class CheckTab {
     byId("other-files").replaceChildren(...files);
   }
 
-  private check(content: string | Uint8Array = this.editor.state.doc.toString()): void {
-    if (typeof content === "string" && content.trim() === "") {
+  private checkEdit(): void {
+    const text = this.editor.state.doc.toString();
+    if (text.trim() === "") {
       this.setSource(unnamed);
       this.show("Findings appear here as you type.");
     } else {
-      byId("status").textContent = "Checking…";
-      this.runner.run({ ...this.source, content });
+      this.check(text);
     }
+  }
+
+  private check(content: string | Uint8Array): void {
+    byId("status").textContent = "Checking…";
+    this.runner.run({ ...this.source, content });
   }
 
   private show(status: string, findings: Finding[] = []): void {
