@@ -43,7 +43,7 @@ function errorInfo(
   };
 }
 
-/** What markdownlint would make of a fault, for a run that does without it. */
+/** What markdownlint would make of a fault, for `lint`, which runs our rules by itself. */
 export function asLintError(rule: LintRule, report: RuleReport, severity: Severity, lines: Lines): LintError {
   const { position, message, edit } = report;
   const column = Math.min(position.column, lines.lineText(position.line).length);

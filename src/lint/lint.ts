@@ -77,8 +77,11 @@ async function lintFile(job: Job, files: ParsedFiles): Promise<Finding[]> {
   if (file.spec.encodingFault) {
     return [{ ...file.spec.encodingFault, file: job.name }];
   }
-  const unread = job.noInlineConfig ? [] : (await readConfigComments(file.spec, job.name)).unread;
-  return [...unread, ...toFindings(await runRules(file, job), job.name, file, job.config)];
+  const unread = job.noInlineConfig ? [] : (await readConfigComments(file.spec)).unread;
+  return [
+    ...unread.map((finding) => ({ ...finding, file: job.name })),
+    ...toFindings(await runRules(file, job), job.name, file, job.config),
+  ];
 }
 
 async function fixAll(jobs: Job[], files: ParsedFiles, { onFile, onFixed }: LintOptions): Promise<void> {

@@ -1,14 +1,15 @@
 import { basename } from "node:path";
 import type { Configuration, LintError } from "markdownlint";
-import { byPosition, type Finding, type Severity } from "../report/finding.js";
+import { byPosition, type Finding } from "../report/finding.js";
 import { frontMatterOf } from "../spec/gfm/front-matter.js";
-import { asLintError, asMarkdownlintRule } from "./adapter.js";
-import { hasInlineConfig, readConfigComments } from "./config/comments.js";
+import { asLintError } from "./adapter.js";
+import { readConfigComments } from "./config/comments.js";
 import type { FileConfig } from "./config/config.js";
+import { findSwitches, stateOf } from "./config/switches.js";
 import type { LintFile } from "./file.js";
 import type { LintRule } from "./rule.js";
 import { rules } from "./rules.js";
-import { findStyleErrors, runMarkdownlint } from "./style/style.js";
+import { findStyleErrors } from "./style/style.js";
 
 export interface RunSettings extends Omit<FileConfig, "isIgnored"> {
   /** Whether the rules on keywords and terms apply. */
@@ -27,43 +28,29 @@ const dottedFrontMatter = /^---[\s\S]+?\n\.\.\.\s*(?:\n|$)/;
 export async function runRules(file: LintFile, settings: RunSettings): Promise<LintError[]> {
   const { text } = file.spec.lines;
   const { isNormative, noInlineConfig } = settings;
-  const config = basename(file.path) === "CHANGELOG.md" ? changelogConfig : settings.config;
+  const comments = noInlineConfig ? undefined : await readConfigComments(file.spec);
+  const config = {
+    ...(basename(file.path) === "CHANGELOG.md" ? changelogConfig : settings.config),
+    ...comments?.config,
+  };
   const frontMatter =
     settings.frontMatter ?? (/\.\.\.\s*$/.test(frontMatterOf(text)) ? dottedFrontMatter : undefined);
-  const options = { config, frontMatter, noInlineConfig };
-  const applicable = rules.filter(({ group, scope }) => isNormative || !(group === "rfc2119" || scope));
-  if (hasInlineConfig(text) && !noInlineConfig) {
-    // Only markdownlint knows which rules such comments leave on for each line, so it runs ours too.
-    const customRules = applicable.map((rule) => asMarkdownlintRule(rule, () => rule.check(file)));
-    const { parsers: configParsers } = await readConfigComments(file.spec, file.path);
-    return withoutReplaced(await runMarkdownlint(text, { ...options, customRules, configParsers }));
-  }
   const skipped = countLinesOf(frontMatter ?? usualFrontMatter, text);
+  const switches = noInlineConfig ? [] : findSwitches(file.spec.lines).filter(({ line }) => line > skipped);
+  const applicable = rules.filter(({ group, scope }) => isNormative || !(group === "rfc2119" || scope));
   const ours = applicable.flatMap((rule) => {
-    const severity = severityOf(rule, config);
-    const faults = severity ? [...rule.check(file)].filter(({ position }) => position.line > skipped) : [];
-    return faults.map((fault) => asLintError(rule, fault, severity ?? "error", file.spec.lines));
+    const { severity, isEverOn, isOnAt } = stateOf(rule, config, switches);
+    return (isEverOn ? [...rule.check(file)] : [])
+      .filter(({ position }) => position.line > skipped && isOnAt(position.line))
+      .map((report) => asLintError(rule, report, severity, file.spec.lines));
   });
-  return withoutReplaced([...ours, ...(await findStyleErrors(file.spec, options, skipped))]);
+  const options = { config, frontMatter, noInlineConfig, configParsers: comments?.parsers };
+  return withoutReplaced([...ours, ...(await findStyleErrors(file.spec, options, skipped, switches))]);
 }
 
 function countLinesOf(frontMatter: RegExp, text: string): number {
   const match = new RegExp(frontMatter).exec(text);
   return match?.index === 0 && match[0] !== "" ? match[0].replace(/\n$/, "").split("\n").length : 0;
-}
-
-/** Reads a config as markdownlint does: `default`, and then the last entry that names the rule. Undefined is off. */
-function severityOf({ id, group }: LintRule, config: Configuration): Severity | undefined {
-  const entries = Object.entries(config).map(([name, setting]) => ({ name: name.toLowerCase(), setting }));
-  const byDefault = entries.find(({ name }) => name === "default");
-  const entry = entries.findLast(({ name }) => [id, group, "openrpc-spec"].includes(name)) ?? byDefault;
-  const setting = entry ? entry.setting : true;
-  const { enabled = true, severity }: { enabled?: unknown; severity?: unknown } =
-    typeof setting === "object" && setting !== null ? setting : { severity: setting };
-  if (!setting || !enabled) {
-    return undefined;
-  }
-  return severity === "warning" ? "warning" : "error";
 }
 
 function withoutReplaced(errors: LintError[]): LintError[] {

@@ -16,8 +16,15 @@ export const validatorOf = perFile((file) => validatorFor({ title: "", objects: 
 export const fullValidatorOf = perFile(({ spec }) => validatorFor(spec));
 
 function validatorFor(spec: Pick<Spec, "title" | "objects">): FindProblem {
-  const root = decidedByReference(compileMetaSchema(spec), spec);
-  const definition = (name: string): Json => own(root.definitions, name) ?? root;
+  const root = compileMetaSchema(spec);
+  const rewritten = new Map<string, Json>();
+  const definition = (name: string): Json => {
+    const schema =
+      rewritten.get(name) ??
+      decidedByReference(own(root.definitions, name) ?? { ...root, definitions: {} }, spec);
+    rewritten.set(name, schema);
+    return schema;
+  };
   const resolveRef = ({ $ref }: JsonObject): Json => definition(String($ref).replace("#/definitions/", ""));
   return (value, object, field) => {
     const whole = definition(object.name);
@@ -31,7 +38,7 @@ function validatorFor(spec: Pick<Spec, "title" | "objects">): FindProblem {
  * Rewrites each "this or a reference" so that `$ref` picks the alternative. A fault is then found where it is,
  * and not as a whole object that fits neither.
  */
-function decidedByReference(schema: JsonObject, { objects }: Pick<Spec, "objects">): JsonObject {
+function decidedByReference(schema: Json, { objects }: Pick<Spec, "objects">): Json {
   const references = objects.filter(({ kind }) => kind === "reference");
   const addresses = new Set<Json | undefined>(references.map(({ name }) => `#/definitions/${name}`));
   const isReference = (option: Json): boolean => addresses.has(own(option, "$ref"));

@@ -88,20 +88,6 @@ test.each<[Files, string]>([
   expect(await found({ "a.md": "# A\n", "b.md": "# B\n", ...files })).toEqual([`${place} config-unread`]);
 });
 
-test.each([
-  { default: false, RFC2119: { severity: "warning" } },
-  { Default: "warning" },
-  { "rfc2119-case": false, "openrpc-spec": true },
-  { rfc2119: true, "rfc2119-case": { enabled: false } },
-  { rfc2119: "error", links: 0 },
-])("reads %j for our rules as markdownlint does", async (config) => {
-  const text = "# A\n\nIt must, MUST NEVER, [a](b).\n";
-  const lintText = (spec: string) =>
-    lint([], { cwd: scratch({ ".markdownlint.json": JSON.stringify(config), "spec.md": spec }) });
-  // With any of its comments, markdownlint runs our rules.
-  expect(await lintText(text)).toEqual(await lintText(`${text}\n<!-- markdownlint-capture -->\n`));
-});
-
 test.each(["---\na: must\n...", "---\n# must\na: b\n---", '+++\na = "must"\n+++', '{\n"a": "must"\n}'])(
   "skips the front matter %j",
   async (block) => {

@@ -1,5 +1,6 @@
 import type { Configuration } from "markdownlint";
 import { lint } from "markdownlint/sync";
+import { findSwitches } from "../../src/lint/config/switches.js";
 import defaults from "../../src/lint/defaults.json" with { type: "json" };
 import { abridge } from "../../src/lint/style/abridge.js";
 import { findStyleErrors } from "../../src/lint/style/style.js";
@@ -7,7 +8,8 @@ import { parseOutline } from "../../src/spec/outline.js";
 
 /** markdownlint's findings by way of the short cut, and for the whole text. */
 export async function bothWays(text: string, config = defaults as Configuration) {
-  const ours = await findStyleErrors(parseOutline(text, "spec.md"), { config }, 0);
+  const outline = parseOutline(text, "spec.md");
+  const ours = await findStyleErrors(outline, { config }, 0, findSwitches(outline.lines));
   return { ours, whole: lint({ strings: { text }, config }).text };
 }
 

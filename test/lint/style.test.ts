@@ -43,6 +43,18 @@ test.each([{ "line-length": true }, { MD004: { style: "plus" } }, { html: true }
   },
 );
 
+test("a comment can turn on each rule that our defaults have off, by any of its names", async () => {
+  const text = `# A\n\nFirst.\n\n<b>b</b> [c](#d)${" e".repeat(40)}\n\n| f | g |\n|---|---|\nh | i | j\n\n# K\n`;
+  const errors = (await bothWays(text, {})).whole ?? [];
+  expect(new Set(errors.map(({ ruleNames }) => ruleNames[0])).size).toBe(7);
+  const groups = ["headings", "html", "line_length", "links", "table", ""];
+  for (const name of new Set([...errors.flatMap(({ ruleNames }) => ruleNames), ...groups])) {
+    const { ours, whole } = await bothWays(`<!-- markdownlint-enable ${name} -->\n\n${text}`);
+    expect(whole).not.toEqual([]);
+    expect(ours, name).toEqual(whole);
+  }
+});
+
 test("finds exactly what markdownlint finds in seeded mutations of plain texts", async () => {
   const random = seeded(1);
   const seen = { faultless: 0, rules: new Set<string>() };

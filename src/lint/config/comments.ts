@@ -5,47 +5,46 @@ import type { Outline } from "../../spec/model.js";
 import { configRule } from "./config.js";
 import { parseJsonc } from "./files.js";
 
-const configureFile = /<!--\s*markdownlint-configure-file\s(.*?)(?:-->|$)/gis;
-
-/** Whether a text has any comment that markdownlint obeys. */
-export function hasInlineConfig(text: string): boolean {
-  return /<!--\s*markdownlint-/i.test(text);
+/** What a text's `markdownlint-configure-file` comments say. */
+export interface ConfigComments {
+  config: Configuration;
+  /** Those that markdownlint needs to read the same. */
+  parsers: ConfigurationParser[];
+  /** A warning for each comment that has no effect. */
+  unread: Finding[];
 }
 
-/** The parsers that a text's `markdownlint-configure-file` comments need, and a warning for each that none reads. */
-export async function readConfigComments(
-  { lines }: Outline,
-  name: string,
-): Promise<{ parsers: ConfigurationParser[]; unread: Finding[] }> {
-  const parsers: ConfigurationParser[] = [parseJsonc];
-  const isUnread = ([, content = ""]: RegExpMatchArray): boolean =>
-    !parsers.some((parser) => givesObject(parser, content));
-  const comments = [...lines.text.matchAll(configureFile)];
-  if (comments.some(isUnread)) {
-    // In markdownlint-cli's order.
-    const [toml, yaml] = await Promise.all([import("smol-toml"), import("yaml")]);
-    parsers.push(
-      (text) => toml.parse(text) as Configuration,
-      (text) => yaml.parse(text, { logLevel: "error" }),
-    );
+const configureFile = /<!--\s*markdownlint-configure-file\s(.*?)(-->|$)/gis;
+
+export async function readConfigComments({ lines, file }: Outline): Promise<ConfigComments> {
+  const read: ConfigComments = { config: {}, parsers: [parseJsonc], unread: [] };
+  for (const { 1: content = "", 2: end, index } of lines.text.matchAll(configureFile)) {
+    if (read.parsers.length === 1 && parseWith(read.parsers, content) === undefined) {
+      read.parsers.push(...(await loadOtherParsers()));
+    }
+    const config = parseWith(read.parsers, content);
+    if (end && isJsonObject(config)) {
+      read.config = { ...read.config, ...config };
+    } else {
+      const message =
+        "This comment has no effect. Write an object that maps rules to settings, in JSON, YAML or TOML.";
+      const place = lines.place(file, lines.positionAt(index));
+      read.unread.push({ ...place, severity: "warning", rule: configRule, message });
+    }
   }
-  const message =
-    "This comment has no effect. Write an object that maps rules to settings, in JSON, YAML or TOML.";
-  const unread = comments.filter(isUnread).map((comment): Finding => {
-    return {
-      ...lines.place(name, lines.positionAt(comment.index)),
-      severity: "warning",
-      rule: configRule,
-      message,
-    };
-  });
-  return { parsers, unread };
+  return read;
 }
 
-function givesObject(parser: ConfigurationParser, content: string): boolean {
+/** In markdownlint-cli's order. */
+async function loadOtherParsers(): Promise<ConfigurationParser[]> {
+  const [toml, yaml] = await Promise.all([import("smol-toml"), import("yaml")]);
+  return [(text) => toml.parse(text) as Configuration, (text) => yaml.parse(text, { logLevel: "error" })];
+}
+
+function parseWith([parser, ...others]: ConfigurationParser[], content: string): Json | undefined {
   try {
-    return isJsonObject(parser(content) as Json);
+    return parser?.(content) as Json | undefined;
   } catch {
-    return false;
+    return parseWith(others, content);
   }
 }

@@ -15,7 +15,7 @@ const oddWhiteSpace = /[^\n -~\u00a1-\uffff]|[^\S \n]| $/m;
 export function readPlainBlock(lines: string[], allowsBrackets: boolean): PlainBlock | undefined {
   const source = lines.join("\n");
   const marks: Marks = [];
-  if (/^<!-- [\w ]+ -->(?:\n<!-- [\w ]+ -->)*$/.test(source)) {
+  if (lines.every((line) => /^<!-- [\w ]+(?:-[\w ]+)* -->$/.test(line))) {
     return { kind: "comment", marks };
   }
   // markdownlint blanks whatever lies between these two, even from one block to another.

@@ -1,11 +1,12 @@
 import type { Configuration, LintError, Options, Rule } from "markdownlint";
 import { messageOf } from "../../report/job-error.js";
 import type { Outline } from "../../spec/model.js";
+import type { Switch } from "../config/switches.js";
 import defaults from "../defaults.json" with { type: "json" };
 import { rules } from "../rules.js";
 import { type Abridged, abridge } from "./abridge.js";
 
-export async function runMarkdownlint(text: string, options: Options): Promise<LintError[]> {
+async function runMarkdownlint(text: string, options: Options): Promise<LintError[]> {
   const { lint } = await import("markdownlint/sync");
   try {
     return lint({ ...options, strings: { text } }).text ?? [];
@@ -18,17 +19,17 @@ export async function runMarkdownlint(text: string, options: Options): Promise<L
   }
 }
 
-/** The findings of markdownlint's own rules, for a text without its comments. `abridge.ts` explains the short cut. */
+/** The findings of markdownlint's own rules. `abridge.ts` explains the short cut. */
 export async function findStyleErrors(
   { lines, tokens }: Outline,
   options: Options,
   frontMatterLines: number,
+  switches: Switch[],
 ): Promise<LintError[]> {
   // A pattern of the user's can end the front matter in the middle of a line.
-  const abridged =
-    !options.frontMatter && asksNoMoreThanDefaults(options.config ?? {})
-      ? abridge(lines.text.split("\n"), tokens, frontMatterLines)
-      : undefined;
+  const mayAbridge =
+    !options.frontMatter && asksNoMoreThanDefaults(options.config ?? {}) && !switches.some(asksForMore);
+  const abridged = mayAbridge ? abridge(lines.text.split("\n"), tokens, frontMatterLines) : undefined;
   if (abridged === "faultless") {
     return [];
   }
@@ -37,16 +38,36 @@ export async function findStyleErrors(
 
 /** Whether the config has all our defaults for markdownlint's rules, and otherwise only turns such rules off. */
 function asksNoMoreThanDefaults(config: Configuration): boolean {
-  const ours = new Set(["$schema", "openrpc-spec", ...rules.flatMap(({ id, group }) => [id, group])]);
-  // markdownlint has a group of this name too.
-  ours.delete("links");
   const settings = new Map(Object.entries(config));
   const usual = new Map(Object.entries(defaults));
   return [...usual.keys(), ...settings.keys()].every((name) => {
     const setting = settings.get(name);
     const isOff = setting === false && name.toLowerCase() !== "default";
-    return ours.has(name) || isOff || JSON.stringify(setting) === JSON.stringify(usual.get(name));
+    return (
+      name === "$schema" ||
+      isOurName(name) ||
+      isOff ||
+      JSON.stringify(setting) === JSON.stringify(usual.get(name))
+    );
   });
+}
+
+/** A comment can turn on a rule that our defaults have off or make milder, by its id, an alias or a group. */
+function asksForMore({ action, names }: Switch): boolean {
+  const isRelaxed = (name: string): boolean =>
+    /^(?:md0(?:10|13|24|25|33|51|55|56|60)|single-h1|hard_tab|headings|html|line_length|links|table|whitespace)$/.test(
+      name,
+    ) ||
+    (Object.hasOwn(defaults, name) && !isOurName(name));
+  return action.startsWith("enable") && (names.length === 0 || names.some(isRelaxed));
+}
+
+/** markdownlint has a group called "links" too. */
+function isOurName(name: string): boolean {
+  return (
+    name === "openrpc-spec" ||
+    (name !== "links" && rules.some(({ id, group }) => name === id || name === group))
+  );
 }
 
 /** Undefined if the result shows that it does not hold for the whole text. */
@@ -66,14 +87,21 @@ async function lintAbridged(abridged: Abridged, options: Options): Promise<LintE
       }
     },
   };
-  const found = await runMarkdownlint(abridged.text, { ...options, customRules: [noteBlockStarts] });
-  const errors = found.map(({ lineNumber, fixInfo, ...error }) => ({
-    ...error,
-    lineNumber: inWhole(lineNumber),
-    fixInfo: fixInfo?.lineNumber ? { ...fixInfo, lineNumber: inWhole(fixInfo.lineNumber) } : fixInfo,
-  }));
+  const lintWith = async (more: Options): Promise<LintError[]> =>
+    (await runMarkdownlint(abridged.text, { ...options, ...more })).map(
+      ({ lineNumber, fixInfo, ...error }) => ({
+        ...error,
+        lineNumber: inWhole(lineNumber),
+        fixInfo: fixInfo?.lineNumber ? { ...fixInfo, lineNumber: inWhole(fixInfo.lineNumber) } : fixInfo,
+      }),
+    );
+  // A comment could hide the finding that shows a mismatch, so this run ignores comments.
+  const errors = await lintWith({ customRules: [noteBlockStarts], noInlineConfig: true });
   const holds =
     abridged.blockStarts.every((line) => starts.has(line)) &&
     !errors.some(({ ruleNames, lineNumber }) => abridged.styleSamples.has(`${ruleNames[0]} ${lineNumber}`));
-  return holds ? errors : undefined;
+  if (!holds) {
+    return undefined;
+  }
+  return errors.length > 0 && /markdownlint-/i.test(abridged.text) ? lintWith({}) : errors;
 }
