@@ -1,5 +1,5 @@
-import { stringAt } from "../../document/node.js";
 import { quote } from "../../text/words.js";
+import { constraintFaults } from "../constraints/faults.js";
 import type { Rule } from "../rule.js";
 
 export const methodNameReserved: Rule = {
@@ -8,14 +8,11 @@ export const methodNameReserved: Rule = {
   description: "No method but `rpc.discover` has a name that starts with `rpc.`.",
   anchor: "method-name-reserved",
   *check(context) {
-    for (const method of context.partsOf("MethodObject")) {
-      const name = stringAt(method, "name");
-      if (name?.value.startsWith("rpc.") && name.value !== "rpc.discover") {
-        yield {
-          node: name,
-          message: `JSON-RPC reserves the prefix \`rpc.\`, so rename ${quote(name.value)}.`,
-        };
-      }
+    for (const { node } of constraintFaults(context, "method-name-reserved")) {
+      yield {
+        node,
+        message: `JSON-RPC reserves the prefix \`rpc.\`, so rename ${quote(String(node.value))}.`,
+      };
     }
   },
 };
