@@ -13,9 +13,6 @@ export interface EditEffect extends Effect {
   isUndecided?: boolean;
 }
 
-/** With this share of its words kept, a sentence that gains or loses a NOT says the opposite. */
-const reversalOverlap = 0.85;
-
 /** A number after one of these is a name, and another name need not mean another rule. */
 const beforeName = /^(?:RFC|BCP|STD|ISO|IEEE|ECMA|step|item|rule|section|appendix|§|\[)$/i;
 
@@ -31,7 +28,8 @@ export function effectOfEdit(
     return effectOfMove(old, current);
   }
   const patch = (lead: string): Effect => ({ bump: "patch", ...describeEdit(lead, before, after) });
-  if (old.isCompiled && current.isCompiled) {
+  const isRetargeted = after !== current.passage.text;
+  if (old.isCompiled && current.isCompiled && !isRetargeted) {
     return patch(`A ${level} is reworded, and the same documents meet it:`);
   }
   const [oldWords, words] = [normalForm(before), normalForm(after)];
@@ -43,15 +41,16 @@ export function effectOfEdit(
   if (shown) {
     return { ...patch(shown), bump: isMust(current) ? "major" : "minor" };
   }
-  const binds = isMust(current.requirement);
+  const isBinding = isMust(current.requirement);
   if (old.level === current.level && replacesNumber(oldWords, words)) {
-    return { ...patch(`A ${level} has another number:`), bump: binds ? "major" : "minor" };
+    return { ...patch(`A ${level} has another number:`), bump: isBinding ? "major" : "minor" };
   }
-  return { ...patch(`A ${level} is reworded${noteOnCompiling(old, current)}:`), isUndecided: binds };
+  return { ...patch(`A ${level} is reworded${noteOnCompiling(old, current)}:`), isUndecided: isBinding };
 }
 
 function shownChange(old: Statement, current: Statement): string | undefined {
-  const isReversed = old.level !== current.level && overlap(old.words(), current.words()) >= reversalOverlap;
+  // With other words, as in "MUST ignore" and "MUST NOT honour", a NOT need not say the opposite.
+  const isReversed = old.level !== current.level && overlap(old.words(), current.words()) === 1;
   if (strengthOf(old.level) !== strengthOf(current.level) || isReversed) {
     return `A ${old.level} is now a ${current.level}:`;
   }

@@ -1,7 +1,7 @@
 import { keywordLevels } from "../spec/keywords.js";
 import type { Spec } from "../spec/model.js";
+import { bullet } from "./blocks.js";
 import { withPlainNumbers } from "./number-words.js";
-import { bullet } from "./passages.js";
 
 /** The version that each of two texts gives itself, where both do. */
 export interface OwnVersions {
@@ -11,7 +11,10 @@ export interface OwnVersions {
 
 const threeParts = /\d+\.\d+\.\d+/;
 const crossReference =
-  /(?:\b(?:sub)?(?:[Ss]ections?|[Cc]hapters?|[Cc]lauses?|[Aa]ppendix|[Aa]nnex|[Tt]ables?|[Ff]igures?|[Ff]ootnotes?|Notes?|Examples?) |§+ ?)(?:\d+|[A-Z]\b)(?:\.\d+)*(?:(?:,| and| or| to) \d+(?:\.\d+)+)*/g;
+  /(?<!\b(?:an?|each|any) )(?:\b(?:sub)?(?:[Ss]ections?|[Cc]hapters?|[Cc]lauses?|[Aa]ppendix|[Aa]nnex|[Tt]ables?|[Ff]igures?|[Ff]ootnotes?|[Nn]otes?|Examples?) |§+ ?)(?:\d+|[A-Z]\b)(?:\.\d+)*(?:(?:,| and| or| to) \d+(?:\.\d+)+)*/g;
+/** `[^1]`, ¹, or a `[1]` that is neither an index, as in items[1], nor an array, as in "is [1]". */
+const footnoteMark =
+  /\[\^[^\]\s]+\]|(?<=\p{L}{3}|[.,;)])[⁰¹²³⁴-⁹]+|(?<=[\p{L}.,;] |[.,;])(?<!\b(?:be|is|as|to|or|and|return|send|array|value) )\[[1-9]\d{0,2}\]/gu;
 /** The sections of a published standard are never renumbered, so another number there is another rule. */
 const standard = "\\[*(?:RFC|ISO|IEEE|ECMA|BCP)";
 
@@ -64,10 +67,7 @@ function withoutReferenceNumbers(prose: string): string {
         ? reference
         : reference.replace(/^§+.*/, "section").replace(/ .*/, "").toLowerCase(),
     )
-    .replace(
-      /\[\^[^\]\s]+\]|(?<=[\p{L}][ .,;]|[.,;] )\[\d{1,3}\](?=[.,;:]|$)|(?<=\p{L}{3}|[.,;)])[⁰¹²³⁴-⁹]+/gu,
-      "",
-    );
+    .replace(footnoteMark, "");
 }
 
 /** Whether a word, or an address, differs in no more than the version of the text itself. */

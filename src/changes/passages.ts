@@ -1,12 +1,12 @@
 import type { Token } from "markdown-it";
 import { columnsOf } from "../spec/columns.js";
+import { findKeywords } from "../spec/keywords.js";
 import type { Spec, SpecRequirement } from "../spec/model.js";
 import type { Prose } from "../spec/prose.js";
-import { readHtml } from "../spec/raw-html.js";
 import { sentencesOf } from "../spec/sentences.js";
 import { statementsOf } from "../spec/statements.js";
-import { withoutUncheckableMarks } from "../spec/uncheckable.js";
 import { squeeze } from "../text/squeeze.js";
+import { asRead, type Block, bullet, htmlListAfter, inlineBefore, opensBlock, readBlock } from "./blocks.js";
 import { type Link, linksIn } from "./links.js";
 
 /** A requirement with the text around it that is part of its meaning. */
@@ -17,18 +17,8 @@ export interface Passage {
   introduced: Prose[];
 }
 
-/** A list, a table or a block of code. */
-interface Block {
-  text(): string;
-  prose: Prose[];
-  isCode: boolean;
-}
-
-/** Stands before each item of a list, and each row of a table. */
-export const bullet = "•";
-
 const pointsForward = /\b(?:following|below|as follows|these (?:steps|rules|conditions))\b/i;
-const blockOpeners = ["bullet_list_open", "ordered_list_open", "table_open", "fence", "html_block"];
+const mentionsExample = /\b(?:example|instance|e\.g\.|such as)/i;
 
 const passagesBySpec = new WeakMap<Spec, Map<SpecRequirement, Passage>>();
 
@@ -58,7 +48,7 @@ class PassageReader {
     const tables = spec.sections.flatMap((section) => section.tables);
     const fieldTables = new Set(tables.filter(columnsOf).map(({ token }) => token));
     spec.tokens.forEach((token, index) => {
-      const paragraph = blockOpeners.includes(token.type) ? proseOf.get(spec.tokens[index - 2]) : undefined;
+      const paragraph = opensBlock(token) ? proseOf.get(inlineBefore(spec.tokens, index)) : undefined;
       if (paragraph?.kind === "paragraph" && !fieldTables.has(token)) {
         const block = readBlock(spec.tokens, index, proseOf);
         this.blockAfter.set(paragraph, block);
@@ -70,13 +60,14 @@ class PassageReader {
     }
   }
 
-  read({ sentence, list = [], source }: SpecRequirement): Passage {
+  read({ sentence, list = [], source, position }: SpecRequirement): Passage {
     const items = list.map((item) => `${bullet} ${item}`).join(" ");
     if (!source) {
-      return { text: squeeze(`${sentence} ${items}`), links: [], introduced: [] };
+      const htmlItems = sentence.endsWith(":") ? htmlListAfter(position, this.spec) : "";
+      return { text: squeeze(`${sentence} ${items || htmlItems}`), links: [], introduced: [] };
     }
     const { prose, start, end } = source;
-    const block = this.blockIntroduced(sentence, prose);
+    const block = this.blockIntroduced(sentence, prose, end);
     const introduced = block?.prose ?? [];
     return {
       text: squeeze([this.leadIn(prose), asRead(sentence, prose), block?.text() ?? items].join(" ")),
@@ -85,10 +76,19 @@ class PassageReader {
     };
   }
 
-  private blockIntroduced(sentence: string, prose: Prose): Block | undefined {
+  private blockIntroduced(sentence: string, prose: Prose, end: number): Block | undefined {
     const block = this.blockAfter.get(prose);
-    const isExample = block?.isCode && /\b(?:example|instance|e\.g\.|such as)/i.test(sentence);
-    return !isExample && (sentence.endsWith(":") || pointsForward.test(sentence)) ? block : undefined;
+    if (!block || (block.isCode && mentionsExample.test(sentence))) {
+      return undefined;
+    }
+    // As in "A tool MUST take three steps. They are:"
+    const rest = prose.masked.slice(end).trim();
+    const handsOn =
+      !block.isCode &&
+      /^[^.]+:$/.test(rest) &&
+      !mentionsExample.test(rest) &&
+      findKeywords(rest).length === 0;
+    return sentence.endsWith(":") || pointsForward.test(sentence) || handsOn ? block : undefined;
   }
 
   /** What says when or to what a requirement applies: "If the lid is open:", or the name of its row. */
@@ -103,68 +103,4 @@ class PassageReader {
     }
     return `${this.leadIn(introduction)} ${sentencesOf(introduction).at(-1)?.text} ${bullet}`;
   }
-}
-
-function readBlock(tokens: Token[], start: number, proseOf: Map<Token | undefined, Prose>): Block {
-  let end = start;
-  for (let depth = 0; end === start || depth > 0; end += 1) {
-    depth += tokens[end]?.nesting ?? -1;
-  }
-  const inside = tokens.slice(start, end);
-  const read = (token: Token): string => {
-    const run = proseOf.get(token);
-    return run ? asRead(withoutUncheckableMarks(run.text, run.masked), run) : textOf(token);
-  };
-  return {
-    text: () => inside.map(read).join(" "),
-    prose: inside.map((token) => proseOf.get(token)).filter((run) => run !== undefined),
-    isCode: tokens[start]?.type === "fence",
-  };
-}
-
-function textOf({ type, content }: Token): string {
-  if (type === "fence") {
-    const lines = content.split("\n").filter((line) => line.trim() !== "");
-    return lines.map((line) => `\`${line.trim().replaceAll("`", "'")}\``).join(" ");
-  }
-  if (type === "html_block") {
-    return readHtml(content)
-      .map((piece) =>
-        piece.kind === "text" ? piece.text : separatorFor(piece.kind === "open" && piece.name),
-      )
-      .join("");
-  }
-  return separatorFor(/^(list_item|tr|td|th)_open$/.exec(type)?.[1]);
-}
-
-function separatorFor(element: string | false | undefined): string {
-  if (element === "td" || element === "th") {
-    return " | ";
-  }
-  return ["li", "list_item", "tr"].includes(element || "") ? ` ${bullet} ` : "";
-}
-
-/** Plain text hides two things: that a word is struck out, and that a raised number is a footnote's. */
-function asRead(text: string, prose: Prose): string {
-  let result = text;
-  prose.pieces.forEach(({ token, start }, index) => {
-    const isStruck =
-      token.type === "s_open" || (token.type === "html_inline" && /^<(?:del|s)>/i.test(token.content));
-    const isRaised = token.type === "html_inline" && /^<sup\b/i.test(token.content);
-    if (!isStruck && !isRaised) {
-      return;
-    }
-    const end = prose.pieces
-      .slice(index)
-      .find(
-        (piece) => piece.token.type === "s_close" || /^<\/(?:del|s|sup)>/i.test(piece.token.content),
-      )?.start;
-    const [before, inside] = [prose.text.slice(Math.max(0, start - 3), start), prose.text.slice(start, end)];
-    if (isStruck) {
-      result = result.replace(before + inside, () => `${before}~~${inside}~~`);
-    } else if (/^\[?\d+\]?$/.test(inside) && /(?:\p{L}{3}|[.,;:`)])$/u.test(before)) {
-      result = result.replace(before + inside, () => before);
-    }
-  });
-  return result;
 }

@@ -2,8 +2,8 @@ import { markdownCode, markdownMessage } from "../report/markdown.js";
 import { type Paint, painter, printable } from "../report/terminal.js";
 import { toJson } from "../text/json-text.js";
 import { plural } from "../text/plural.js";
+import { bullet } from "./blocks.js";
 import type { SpecChange, SpecChanges, UndecidedEdit } from "./change.js";
-import { bullet } from "./passages.js";
 import { markWords } from "./word-diff.js";
 
 export type ChangesFormat = "text" | "json" | "markdown";

@@ -25,6 +25,12 @@ describe("undecided", () => {
       "document-json",
     ],
     ["rfc/rfc8259)", "rfc/rfc4627)", "document-json"],
+    ["MUST ignore such keys;", "MUST NOT honour such keys;", "reference-siblings-ignored"],
+    [
+      "MUST be an [Error Object](#error-object)",
+      "MUST be an [Error Object](#tag-object)",
+      "example-pairing-error",
+    ],
     ["A tool MUST ignore such keys;", "Such keys MUST be ignored;", "reference-siblings-ignored"],
   ])("%j to %j", (from, to, anchor) => {
     expect(afterEdit(from, to)).toBe(`patch #${anchor}`);
@@ -56,6 +62,17 @@ describe("undecided", () => {
       "A tool MUST:\n\n<ul><li>read</li></ul>",
       "A tool MUST:\n\n<ul><li>sort</li></ul>",
     ],
+    [
+      "steps after a comment",
+      `${following}\n<!-- steps -->\n${steps("Read.")}`,
+      `${following}\n<!-- steps -->\n${steps("Sort.")}`,
+    ],
+    [
+      "steps after a lead-in",
+      `A tool MUST take steps. They are:\n${steps("Read.")}`,
+      `A tool MUST take steps. They are:\n${steps("Sort.")}`,
+    ],
+    ["an array in prose", "A tool MUST send [1].", "A tool MUST send [2]."],
     ["quotation marks in code", 'A tool MUST send `"1"`.', "A tool MUST send `1`."],
     ["the case of a name", "A tool MUST send GET.", "A tool MUST send get."],
     ["a comma", "A tool MUST drop keys that are long.", "A tool MUST drop keys, that are long."],
@@ -79,6 +96,11 @@ describe("undecided", () => {
 
   test.each([
     ["an HTML table", htmlTable("A tool MUST sort keys."), htmlTable("A tool MUST drop keys.")],
+    [
+      "an HTML cell with a list",
+      htmlTable("A tool MUST:<ol><li>read</li></ol>"),
+      htmlTable("A tool MUST:<ol><li>read</li><li>sort</li></ol>"),
+    ],
     [
       "a list with a condition",
       "If a key is long:\n\n- A tool MUST stop.",
@@ -148,7 +170,8 @@ describe("harmless", () => {
     [`there${note("1")}`, `there${note("2")}`],
     ["there<sup>1</sup>", "there<sup>2</sup>"],
     ["there¹", "there²"],
-    ["there [1]", "there [2]"],
+    ["there [1] at once", "there [2] at once"],
+    ["(see note 1)", "(see note 2)"],
     [`by:\n${steps("Reading;", "Sorting")}`, "by:\n\n- reading\n- sorting"],
   ])("A tool MUST stop %j, to %j", (old, current) => {
     expect(betweenRules(`A tool MUST stop ${old}.`, `A tool MUST stop ${current}.`)).toBe("patch");
@@ -190,6 +213,7 @@ describe("harmless", () => {
 describe("shown to matter", () => {
   test.each([
     ["A tool MUST stop after 1,000 keys.", "A tool MUST stop after two thousand keys.", "major"],
+    ["A tool MUST draw a table 5 wide.", "A tool MUST draw a table 6 wide.", "major"],
     ["A tool MUST send -1.", "A tool MUST send 1.", "major"],
     ["A tool SHOULD stop after 10 keys.", "A tool SHOULD stop after 20 keys.", "minor"],
     ["A tool MUST NOT sort keys.", "A tool MUST sort keys.", "major"],
