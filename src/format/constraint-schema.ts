@@ -46,9 +46,6 @@ function typedLike(schema: JsonObject, base: Json | undefined): JsonObject {
     if (keyword === "items" || keyword === "additionalProperties") {
       return [keyword, withType(value, own(base, keyword))];
     }
-    if (keyword === "type") {
-      return [keyword, value === "number" && type === "integer" ? type : value];
-    }
     if (keyword === "allOf" || keyword === "anyOf") {
       return [keyword, (value as Json[]).map((part) => like(part, base))];
     }
@@ -185,7 +182,8 @@ export function predicateSchema(predicate: ValuePredicate, addressOf: AddressOf)
     case "bound":
       return { [boundKeyword(predicate)]: predicate.limit };
     case "multiple":
-      return signed({ multipleOf: predicate.of }, "number");
+      // Where the step is whole, so is each multiple.
+      return signed({ multipleOf: predicate.of }, Number.isInteger(predicate.of) ? "integer" : "number");
     case "unique":
       return { uniqueItems: true };
     case "enum":

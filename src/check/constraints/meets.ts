@@ -8,11 +8,9 @@ import { isJsonObject, type Json, type JsonObject } from "../../json/json.js";
 import { compareNumbers, isInteger, isMultipleOf, isNumber } from "../../json/numbers.js";
 import { jsonEqual, own, typeOf } from "../../json/values.js";
 import { fitsFormat } from "../../json-schema/formats.js";
+import { compilePattern } from "../../json-schema/pattern/pattern.js";
 import { formats } from "../shape/formats.js";
 import { indexOfRepeat } from "../shape/repeated-item.js";
-
-/** The patterns are the specification's own, so they are few, and safe to run as they are. */
-const expressions = new Map<string, RegExp>();
 
 /** Agrees with the predicate's schema, except that any object passes for an object of the format. */
 export function meets(predicate: ValuePredicate, value: Json): boolean {
@@ -44,7 +42,10 @@ function unsignedVerdict(predicate: ValuePredicate, value: Json): boolean | unde
     case "enum":
       return predicate.values.some((listed) => jsonEqual(listed, value));
     case "pattern":
-      return typeof value === "string" ? expressionFor(predicate.pattern).test(value) : undefined;
+      // The patterns are the specification's own, and safe to run as they are.
+      return typeof value === "string"
+        ? compilePattern(predicate.pattern)?.expression.test(value)
+        : undefined;
     case "format":
       if (typeof value !== "string") {
         return undefined;
@@ -63,12 +64,6 @@ function unsignedVerdict(predicate: ValuePredicate, value: Json): boolean | unde
     case "all-of":
       return predicate.predicates.every((part) => meets(part, value));
   }
-}
-
-function expressionFor(pattern: string): RegExp {
-  const expression = expressions.get(pattern) ?? new RegExp(pattern, "u");
-  expressions.set(pattern, expression);
-  return expression;
 }
 
 function isWithin({ measure, side, limit, exclusive }: Bound, value: Json): boolean | undefined {

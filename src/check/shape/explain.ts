@@ -2,6 +2,7 @@ import { fieldOf } from "../../document/model.js";
 import type { Node, Part } from "../../document/node.js";
 import { isMisplaced, isMisspeltReference, strayFor } from "../../document/stray-keys.js";
 import type { FormatField } from "../../format/format.js";
+import { matchesPattern } from "../../json-schema/pattern/pattern.js";
 import { quote } from "../../text/words.js";
 import type { RuleContext } from "../context.js";
 import type { Fault } from "../rule.js";
@@ -56,5 +57,5 @@ function explainMissing({ part, errors: [{ params }] }: Violation): Fault {
 }
 
 function isKeyAtFault(node: Node, field: FormatField | undefined): boolean {
-  return node.key === "$ref" && field?.keys !== undefined && !new RegExp(field.keys.pattern).test(node.key);
+  return node.key === "$ref" && field?.keys !== undefined && !matchesPattern(field.keys.pattern, node.key);
 }

@@ -60,7 +60,8 @@ function readVariants(sentence: SentenceText, tokens: readonly Token[], context:
       : reading;
   }
   const opened = plain.some(({ kind }) => kind === "literal") ? withFormulasOpened(plain) : plain;
-  const split = context.field && splitOpening(plain, !context.before?.some(isDescription));
+  const split =
+    context.field && splitOpening(plain, !context.before?.some(isDescription), context.field.name);
   const previous = context.before?.at(-1);
   let other = unknown;
   if (opened.length > plain.length) {

@@ -1,4 +1,4 @@
-import { fieldNamed, NotUnderstood } from "./meaning/target.js";
+import { fieldNamed, tryRead } from "./meaning/target.js";
 import { Parser } from "./parser/parser.js";
 import type { Clause, Names } from "./parser/rule.js";
 import { RuleIndex } from "./parser/rule-index.js";
@@ -67,7 +67,8 @@ export function parse(tokens: readonly Token[], context: SentenceContext): Claus
   const key = JSON.stringify([tokens.map(({ word, text }) => (word ? word + text : [text])), names]);
   let readings = remembered.get(key);
   if (readings === undefined) {
-    readings = readingsOf(new Parser(rules, tokens, names));
+    const parser = new Parser(rules, tokens, names);
+    readings = tryRead(() => parser.whole("sentence")) ?? [];
     if (remembered.size >= mostRemembered) {
       remembered.clear();
     }
@@ -89,17 +90,6 @@ function namesIn(tokens: readonly Token[], context: SentenceContext): Names {
   };
 }
 
-function readingsOf(parser: Parser): Clause[][] {
-  try {
-    return parser.whole("sentence");
-  } catch (error) {
-    if (error instanceof NotUnderstood) {
-      return [];
-    }
-    throw error;
-  }
-}
-
 /** A word that is in no rule and names nothing here would be left over, which saves most sentences a parse. */
 function hasStrangeWord(tokens: readonly Token[], index: RuleIndex, context: SentenceContext): boolean {
   let isInList = false;
@@ -110,7 +100,8 @@ function hasStrangeWord(tokens: readonly Token[], index: RuleIndex, context: Sen
     const isListed = isInList && separators.includes(next);
     const isInTitle =
       (token.text !== token.word && tokens.slice(at, at + 4).some(({ text }) => text.startsWith("Object"))) ||
-      (at === 1 && context.title.toLowerCase().startsWith(token.word)) ||
+      (at === 1 &&
+        (context.title.toLowerCase().startsWith(token.word) || tokens.some(({ word }) => word === "one"))) ||
       ["'s", "whose", "where"].includes(next) ||
       next === "object" ||
       next === "objects";

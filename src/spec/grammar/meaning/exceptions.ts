@@ -1,4 +1,4 @@
-import { type Constraint, isValuePredicate } from "../../../format/constraint.js";
+import { type Constraint, isValuePredicate, type Predicate } from "../../../format/constraint.js";
 import { type Json, tryParseJson } from "../../../json/json.js";
 import type { Token } from "../parser/tokens.js";
 import type { SentenceContext, SentenceText } from "../reading.js";
@@ -44,12 +44,32 @@ export function hasException(constraints: readonly Constraint[], context: Senten
   );
   const isRefused = (allowed: Json): boolean => predicates.some((predicate) => !holds(predicate, allowed));
   const isString = field.type.kind === "primitive" && field.type.name === "string";
+  const others = [...before, ...after];
   return (
+    constraints.some(({ predicate }) => others.some(({ text }) => widens(predicate, text))) ||
     (after[0] !== undefined && hasAny(after[0].text, exceptionCues) && exception.test(after[0].masked)) ||
     (predicates.length > 0 &&
       [...before, ...after]
         .flatMap(valuesAllowedBy)
         .some((written) => isRefused(allowedValue(written, isString, field.type.kind))))
+  );
+}
+
+/** Whether the text allows more than the predicate does: other letter cases or values, a relative URL, other dates. */
+function widens(predicate: Predicate, text: string): boolean {
+  if (predicate.kind === "enum" && !predicate.negated) {
+    return /case.insensitiv|not case.sensitive|\b(other|unknown|custom) values? (may|can|(is|are) (ignored|allowed|treated))/i.test(
+      text,
+    );
+  }
+  if (predicate.kind === "format" && predicate.format === "uri") {
+    return (
+      text.toLowerCase().includes("relative") &&
+      !/\b(not|non|no|never|invalid|forbidden|rejected|cannot)\b/i.test(text)
+    );
+  }
+  return (
+    predicate.kind === "format" && predicate.format === "date" && /\b(DD.MM|MM.DD.YY|YYYYMM)/i.test(text)
   );
 }
 

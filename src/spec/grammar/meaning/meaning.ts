@@ -5,12 +5,12 @@ import { conditionFormula, constraintsOf, demandFormula, type Formula, negated }
 import { sortedSet, sparingObjects } from "./simplify.js";
 import {
   fieldTarget,
-  Misfit,
-  NotUnderstood,
   not,
   notUnderstood,
   type Property,
   rootTarget,
+  type Target,
+  tryRead,
 } from "./target.js";
 
 const itself: Subject = { about: (property) => property };
@@ -96,15 +96,9 @@ function antecedentIn(clause: Clause, context: SentenceContext): Subject {
   return itself;
 }
 
-function constrainsValue(property: Property, root: Parameters<Property>[0]): boolean {
-  try {
-    return leavesOf(demandFormula(property(root))).every(({ ifPresent }) => typeof ifPresent !== "boolean");
-  } catch (error) {
-    if (error instanceof Misfit || error instanceof NotUnderstood) {
-      return false;
-    }
-    throw error;
-  }
+function constrainsValue(property: Property, root: Target): boolean {
+  const demand = tryRead(() => demandFormula(property(root)));
+  return demand !== undefined && leavesOf(demand).every(({ ifPresent }) => typeof ifPresent !== "boolean");
 }
 
 function leavesOf(formula: Formula): Extract<Formula, { subject: unknown }>[] {

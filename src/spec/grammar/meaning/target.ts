@@ -41,6 +41,18 @@ export function notUnderstood(): never {
   throw new NotUnderstood();
 }
 
+/** Undefined where the reading is not understood, or does not fit. */
+export function tryRead<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Misfit || error instanceof NotUnderstood) {
+      return undefined;
+    }
+    throw error;
+  }
+}
+
 export function optionsOf(type: FieldType): FieldType[] {
   return type.kind === "union" ? type.options.flatMap(optionsOf) : [type];
 }

@@ -49,8 +49,8 @@ function reasonEnd(tokens: readonly Token[], at: number): number | undefined {
   const opensReason =
     at === 0 &&
     /^(because|since|to|for|in)$/.test(tokens[0]?.word ?? "") &&
-    /^(because|since|(in order )?to (fit|avoid|prevent|keep|ensure|reduce|limit|simplify)|for (\w+ )?(compatibility|security|safety|readability|simplicity|consistency|reasons))\b/.test(
-      wordsFrom(tokens, 0, 4),
+    /^(because|since (it|this|they)|(in order )?to (fit|(avoid|prevent) (collisions|conflicts|clashes|ambiguity|confusion|overflow|abuse))|for (\w+ )?(compatibility|security|safety|readability|simplicity|consistency) (,|with|reasons))( |$)/.test(
+      wordsFrom(tokens, 0, 5),
     );
   const comma = opensReason ? tokens.findIndex(({ word }) => word === ",") : -1;
   return comma > 0 && isHarmless(tokens.slice(0, comma)) ? comma + 1 : undefined;
@@ -93,7 +93,12 @@ function exampleEnd(tokens: readonly Token[], at: number): number | undefined {
   const lead = /^(?:[,;—] )?(?:e\.g|for example|for instance|such as|as in)(?: [,:])? (?=[`\d-])/.exec(
     wordsFrom(tokens, at, 5),
   );
-  if (lead === null || at === 0) {
+  // "Not a URL such as `a`" bans only some URLs.
+  if (
+    lead === null ||
+    at === 0 ||
+    (lead[0].includes("such") && tokens.slice(0, at).some(({ word }) => word === "not"))
+  ) {
     return undefined;
   }
   const isValue = (index: number): boolean => ["literal", "number"].includes(tokens[index]?.kind ?? "");
@@ -131,6 +136,9 @@ function closingEnd(tokens: readonly Token[], at: number): number | undefined {
     );
   const isIdle =
     isConsequence ||
+    /^(;|, (and|but)) (their |the )?order (is (not significant|insignificant|irrelevant|not important)|does not matter)$/.test(
+      wordsFrom(rest, 0, 9),
+    ) ||
     /^(, and|[,;]|and) (no other values?|nothing else)( (is|are) (allowed|permitted|valid|accepted))?$/.test(
       wordsFrom(rest, 0, 9),
     ) ||

@@ -10,9 +10,12 @@ const prepositions =
   /^(for|in|on|at|with|without|by|after|before|once|while|where|whenever|during|under|as|to|from|given|of)$/;
 const pointers = /^(path|url|uri|name|id|identifier|reference|link|location|address|key|index)s?$/;
 
+/** Something else is made from such a value, or found through it. */
+const sources = /^(template|pattern|prefix|suffix|variable|expression|selector|query|holding|containing)s?$/;
+
 /** Things that can be empty or long, or have a form, just as a value can. */
 const valueLike =
-  /^(file|director|folder|list|array|map|column|field|propert|message|document|queue|table|key|body|text|string|value|variable|header|script|template|page|image|group|parameter|secret)(y|ies|s)?$/;
+  /^(file|director|folder|list|array|map|column|field|propert|message|document|queue|table|key|body|text|string|value|variable|header|script|template|page|image|group|parameter|secret|setting)(y|ies|s)?$/;
 
 export interface Split {
   /** The number of tokens that only describe. */
@@ -20,7 +23,11 @@ export interface Split {
   rest: Token[];
 }
 
-export function splitOpening(tokens: readonly Token[], isFirstSentence: boolean): Split | undefined {
+export function splitOpening(
+  tokens: readonly Token[],
+  isFirstSentence: boolean,
+  fieldName: string,
+): Split | undefined {
   const relative = tokens.findIndex((_, at) => isJoint(tokens, at));
   const length =
     relative > 0 ? relative : tokens.findIndex(({ kind, word }) => kind !== "word" && word !== "'s");
@@ -43,6 +50,16 @@ export function splitOpening(tokens: readonly Token[], isFirstSentence: boolean)
   if (isRelative || mark === "that" || mark === "of") {
     const isSure = isRelative ? !pointsAtValue(words) : namesOneThing(words, tokens.slice(length));
     return isSure ? { length, rest: tokens.slice(length + (isRelative ? 2 : 1)) } : undefined;
+  }
+  // "Free tier: at most 5" is one case among several, and "It is decoded and MUST …" speaks of the result.
+  const isLabel =
+    mark === ":" &&
+    !/^(an?|the)$/.test(words[0] ?? "") &&
+    !words.some((word) => word === "of" || fieldName.toLowerCase().includes(word));
+  const isChanged =
+    isOfField && words.some((word) => /ed$/.test(word) && !/^(used|displayed|printed)$/.test(word));
+  if (isLabel || isChanged) {
+    return undefined;
   }
   if (mark === "(") {
     return tokens.at(-1)?.word === ")" ? { length, rest: tokens.slice(length + 1, -1) } : undefined;
@@ -72,13 +89,21 @@ function hasOwnVerb(words: readonly string[]): boolean {
 function pointsAtValue(words: readonly string[]): boolean {
   const preposition = words.findIndex((word) => prepositions.test(word));
   const isPointer = preposition > 0 && pointers.test(words[preposition - 1] ?? "");
+  const hasVerb = /^(it|this)$/.test(words[0] ?? "") || /^\w+s (an?|the|to) /.test(words.join(" "));
   return (
-    (isPointer || /^\w+s$/.test(words[0] ?? "")) && words.length > 2 && valueLike.test(words.at(-1) ?? "")
+    hasVerb ||
+    words.slice(0, -1).some((word) => sources.test(word)) ||
+    (isPointer && valueLike.test(words.at(-1) ?? ""))
   );
 }
 
 /** "A code that MUST match" limits the code, but "The fields that MUST be present" only says which are meant. */
 function namesOneThing(words: readonly string[], rest: readonly Token[]): boolean {
   const isOnForm = !rest.some(({ word }) => /^(present|absent|appear|exist|set|\w+ed)$/.test(word));
-  return /^an?$/.test(words[0] ?? "") && !words.some((word) => prepositions.test(word)) && isOnForm;
+  return (
+    /^an?$/.test(words[0] ?? "") &&
+    !words.some((word) => prepositions.test(word)) &&
+    isOnForm &&
+    !/^(file|document|page)$/.test(words.at(-1) ?? "")
+  );
 }

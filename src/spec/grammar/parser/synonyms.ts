@@ -90,5 +90,5 @@ export const synonyms = {
 
   /** Opens a sentence and adds nothing to it. */
   filler:
-    "[please|just] note [that]|(keep|bear) in mind that|remember that|be aware that|important|in addition|additionally|furthermore|moreover|also|naturally|of course|in particular|specifically|constraint~|validation|optional [,] [but]|for this reason|as a result|consequently|thus|hence|currently|at present|(in|for) this version [of (the|this) specification]|in addition to the required fields",
+    "[please|just] note [that]|(keep|bear) in mind that|remember that|be aware that|important|in addition|additionally|furthermore|moreover|also|naturally|of course|in particular|specifically|constraint~|validation|optional [,] [but]|for this reason|as a result|consequently|thus|hence|currently|at present|(in|for) this (version|release|revision|edition) [of (the|this) (specification|format)]|in addition to the required fields",
 } as const;

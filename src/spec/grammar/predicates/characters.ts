@@ -1,4 +1,5 @@
 import { literalPattern } from "../../../format/constraint-patterns.js";
+import { matchesPattern } from "../../../json-schema/pattern/pattern.js";
 import { both, either, not, notUnderstood, type Property } from "../meaning/target.js";
 import { type CharacterClass, type Match, type Quantity, type Rule, rule } from "../parser/rule.js";
 import { isPlural } from "../syntax/nouns.js";
@@ -126,7 +127,7 @@ export function characterRules(): Rule[] {
       "<a> {number?} [digit] {characters} [encoded] (string|value|number|code|color|colour) [,] (<start>|with [<a>|the] prefix) {text}",
       (count, { set }, prefix, { has }) =>
         // Where the prefix is of the alphabet, the plain reading says it all.
-        new RegExp(`^[${set}]*$`, "u").test(prefix) || (count === undefined) === has("digit")
+        matchesPattern(`^[${set}]*$`, prefix) || (count === undefined) === has("digit")
           ? undefined
           : prefixed(prefix, set, count),
     ),

@@ -11,6 +11,9 @@ import { type Rule, rule } from "../parser/rule.js";
 import { mapSeries } from "../syntax/series.js";
 import { hasField, implies, present } from "./presence.js";
 
+const parties =
+  /^(tool|client|server|service|implementation|consumer|reader|processor|request|response|reply|call)$/;
+
 /** How many of several fields an object has: at least one, at most one, all or none. */
 export function groupRules(): Rule[] {
   const atLeastOne = (names: readonly string[]): Property => either(names.map(hasField));
@@ -87,6 +90,15 @@ export function groupRules(): Rule[] {
     ),
     rule("statement", "{fields} are <exclusive> [with each other]", ({ items }) =>
       items.length > 1 ? { level: "MUST", property: atMostOne(items) } : undefined,
+    ),
+    // Whatever the sentence calls the thing that has this row's field, it is the object.
+    rule(
+      "statement",
+      "(<a>|each|every) {word} {modal} (have|contain|include|specify|define|declare|set) {group}",
+      ({ word }, { level, isNegated }, property, { names }) =>
+        names.own === undefined || parties.test(word)
+          ? undefined
+          : { level, property: isNegated ? not(property) : property },
     ),
     rule("content", "{group}", (property) => (target) => ofObject(target, property)),
     rule(

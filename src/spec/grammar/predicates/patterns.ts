@@ -3,6 +3,7 @@ import {
   namedPatterns,
   semanticVersionPattern,
 } from "../../../format/constraint-patterns.js";
+import { compilePattern, syntaxErrorIn } from "../../../json-schema/pattern/pattern.js";
 import { either, Misfit, not, notUnderstood, type Property, typedAtom } from "../meaning/target.js";
 import { type Match, type Rule, rule } from "../parser/rule.js";
 import { mapSeries } from "../syntax/series.js";
@@ -119,12 +120,10 @@ function writtenPattern(written: string, { has, names }: Match): Property {
   };
 }
 
-/** Says why a pattern does not compile in the way that validators compile it. */
-export function patternFault(pattern: string): string | undefined {
-  try {
-    new RegExp(pattern, "u");
-    return undefined;
-  } catch (error) {
-    return `${(error as SyntaxError).message}.`;
-  }
+/** Says why a pattern does not compile with the `u` flag, which validators give it. */
+function patternFault(pattern: string): string | undefined {
+  const reason = syntaxErrorIn(pattern) ?? "it has an escape or a bracket that the `u` flag does not allow";
+  return compilePattern(pattern)?.expression.unicode
+    ? undefined
+    : `Invalid regular expression: /${pattern}/u: ${reason}.`;
 }

@@ -96,12 +96,17 @@ export function typeRules(): Rule[] {
 }
 
 /** "One to five unique URLs" says what all the items are. "At most two negative numbers" does not. */
-function countedMembers(quantity: Quantity, phrase: Property, { tokens, has }: Match): Property | undefined {
+function countedMembers(
+  quantity: Quantity,
+  phrase: Property,
+  { tokens, has, previous }: Match,
+): Property | undefined {
   const head = tokens.at(-1)?.word ?? "";
   const isOfAll = quantity.ranges.every(({ min, max }) =>
     min ? max !== undefined || min.limit === 1 : has("unique", "distinct", "non"),
   );
-  if (quantity.unit || !isOfAll || !isPlural(head)) {
+  const isOfSome = previous?.word.startsWith("includ") || (has("empty", "negative") && !has("non"));
+  if (quantity.unit || !isOfAll || isOfSome || !isPlural(head)) {
     return undefined;
   }
   // Where the row has the noun already, it is only counted.

@@ -109,7 +109,9 @@ export function isPluralPhrase({ tokens }: Match): boolean {
 function held(phrase: Property, match: Match): Property {
   return (target) => {
     if (memberStep(target) && !canBe(target, "string")) {
-      const isOfEach = target.isNegated ? !match.has("only") : isPluralPhrase(match);
+      const isOfEach = target.isNegated
+        ? !match.has("only")
+        : isPluralPhrase(match) && (match.has("only") || !match.previous?.word.startsWith("includ"));
       return isOfEach ? ofMembers(phrase)(target) : notUnderstood();
     }
     const isWhole = match.has("valid", "formed", "value") || match.previous?.word === "hold";

@@ -30,7 +30,12 @@ export function statementRules(): Rule[] {
       "{subject?} {modal} [all|each|to] {predicate+}",
       (subject, keyword, predicates, match) =>
         // "They MUST NOT all be zero" denies less than it seems to.
-        keyword.isNegated && /\bnot all\b/.test(wordsOf(match))
+        // "It MUST be used" tells a tool what to do with the field.
+        (
+          keyword.isNegated
+            ? /\bnot all\b/.test(wordsOf(match))
+            : /\bbe used$/.test(wordsOf(match)) && match.rest[0]?.word !== "only"
+        )
           ? undefined
           : clause(subject, keyword, joined(predicates), match),
     ),

@@ -12,6 +12,7 @@ import {
   optionsOf,
   type Property,
   type Target,
+  tryRead,
 } from "../meaning/target.js";
 import { type Rule, rule, type Subject } from "../parser/rule.js";
 import { describesString, isPlural, namesMember, namesUnit, namesValue } from "./nouns.js";
@@ -52,8 +53,11 @@ export function subjectRules(): Rule[] {
     rule("whole", "[the|this|its|any|<a>] [<present>] {noun} [<present>]", (noun, { has }) =>
       has("its") && noun.join() !== "value"
         ? undefined
-        : reaching((target) =>
-            namesValue(ownField(target), noun) || describesString(target, noun) ? target : notUnderstood(),
+        : unlessOfValues(
+            noun.join() === "value" && has("the"),
+            reaching((target) =>
+              namesValue(ownField(target), noun) || describesString(target, noun) ? target : notUnderstood(),
+            ),
           ),
     ),
     rule("whole", "[the] {field} (<array>|<map>|string|value)", (name) => ({
@@ -139,6 +143,13 @@ export function subjectRules(): Rule[] {
     rule("subject", "(the same|<a>|any) (value|<item>|string)", () =>
       reaching((target) => (memberStep(target) === "items" ? inner(target, "items") : notUnderstood())),
     ),
+    rule("subject", "the same {noun}", (noun) =>
+      reaching((target) =>
+        memberStep(target) === "items" && namesMember(target, noun)
+          ? inner(target, "items")
+          : notUnderstood(),
+      ),
+    ),
     rule("holder", "[that] it <have>", () => self),
     rule("subject", "(<a>|the|each|every) {noun}", (noun, { names }) =>
       `${noun.join(" ")} object` === names.title.toLowerCase()
@@ -198,6 +209,16 @@ export function subjectRules(): Rule[] {
       return words.length === 0 || title === names.title.toLowerCase() ? reaching(objectTarget) : undefined;
     }),
   ];
+}
+
+/** In the row of a map, "the value" can be each value in it, if what is said fits those too. */
+function unlessOfValues(isTheValue: boolean, subject: Subject): Subject {
+  return {
+    about: (property) => (target) =>
+      isTheValue && isMap(target) && tryRead(() => property(inner(target, "values")))
+        ? notUnderstood()
+        : subject.about(property)(target),
+  };
 }
 
 function isMap(target: Target): boolean {
