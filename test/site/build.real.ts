@@ -20,7 +20,7 @@ test("every fragment of the published text lands on our page", async () => {
 
 test("the published versions build from tags, each with its own schema, and no link is dead", async () => {
   const dir = scratch();
-  for (const file of readdirSync(realFile("specs/openrpc")).filter((name) => name.startsWith("1."))) {
+  for (const file of readdirSync(realFile("specs/openrpc")).filter((name) => /^[\d.]+md$/.test(name))) {
     commit(
       dir,
       { "spec.md": readFileSync(realFile("specs/openrpc", file)) },
