@@ -4,12 +4,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { packagePath } from "../../src/package/package-path.js";
 import { parseSpec } from "../../src/spec/parse.js";
+import { checkSample } from "./check-sample.js";
 
 /** A typical run of each frequent command. V8 compiles a function when it is first called. */
 const rehearsals = [
   ["build"],
   ["lint", "spec.md", "untidy.md"],
-  ["check", "openrpc.json", "changed.json"],
+  ["check", "openrpc.json", "changed.json", "generated.json"],
   ["diff", "openrpc.json", "changed.json"],
   ["verify", "openrpc.json", "calls.jsonl"],
 ] as const;
@@ -53,6 +54,7 @@ function writeSamples(folder: string): void {
   const { examples } = parseSpec(readFileSync(packagePath("docs/guide.md"), "utf8"));
   const petStore = examples.at(-1)?.text ?? "";
   writeFileSync(join(folder, "openrpc.json"), petStore);
+  writeFileSync(join(folder, "generated.json"), JSON.stringify(checkSample, null, 2));
   const call = `"jsonrpc":"2.0","id":1,"method":"${JSON.parse(petStore).methods[0].name}","params":[1]`;
   writeFileSync(join(folder, "calls.jsonl"), `{${call}}\n{"jsonrpc":"2.0","id":1,"result":[{}]}\n`);
   writeFileSync(
