@@ -36,6 +36,11 @@ export function breachesOf({ subject, predicate, when }: Constraint, object: Jso
   return value === undefined ? none : [path];
 }
 
+export function isBreached(constraint: Constraint, object: JsonObject): boolean {
+  const breaches = breachesOf(constraint, object);
+  return breaches !== none && !breaches[Symbol.iterator]().next().done;
+}
+
 function* breachesBelow(
   predicate: ValuePredicate,
   value: Json,

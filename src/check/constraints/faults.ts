@@ -5,11 +5,12 @@ import { constraintKey, isValuePredicate, type StatedConstraint } from "../../fo
 import type { FormatObject } from "../../format/format.js";
 import { isInteger } from "../../json/numbers.js";
 import { typeOf } from "../../json/values.js";
+import { groupBy } from "../../report/group-by.js";
 import { JobError } from "../../report/job-error.js";
 import { withArticle } from "../../text/words.js";
 import type { RuleContext } from "../context.js";
 import type { Fault } from "../rule.js";
-import { breachesOf, constraintsOf } from "./breaches.js";
+import { breachesOf, constraintsOf, isBreached } from "./breaches.js";
 import { explainBreach } from "./explain.js";
 
 /** A sentence with one of these anchors is reported by the rule that has the same id. */
@@ -48,7 +49,7 @@ function constraintsFor(
   const found = constraintsOf(kind).filter(accepts);
   return found.filter(
     (constraint, index) =>
-      found.findIndex((other) => constraintKey(other) === constraintKey(constraint)) === index,
+      index === 0 || found.findIndex((other) => constraintKey(other) === constraintKey(constraint)) === index,
   );
 }
 
@@ -62,12 +63,22 @@ export function constraintAnchors(rule: string): string[] {
 
 /** Each breach of a compiled sentence that falls to the rule. */
 export function* constraintFaults(context: RuleContext, rule: string): Iterable<Fault> {
-  for (const [kind, parts] of context.document.parts) {
+  for (const { kind, parts } of context.shared(kindsByRule).get(rule) ?? []) {
     const constraints = constraintsFor(kind, (constraint) => ruleFor(constraint) === rule);
-    for (const part of constraints.length > 0 ? failingParts(parts.values(), constraints) : []) {
+    for (const part of failingParts(parts.values(), constraints)) {
       yield* faultsIn(part, constraints);
     }
   }
+}
+
+/** The kinds of object in the document on which each rule has a say. Most rules have none on most kinds. */
+function kindsByRule({
+  document,
+}: RuleContext): Map<string, { kind: FormatObject; parts: Map<unknown, Part> }[]> {
+  const pairs = [...document.parts].flatMap(([kind, parts]) =>
+    [...new Set(constraintsOf(kind).map(ruleFor))].map((rule) => ({ rule, kind, parts })),
+  );
+  return groupBy(pairs, ({ rule }) => rule);
 }
 
 /** For an object that is data to the document, so that no rule visits it. */
@@ -82,9 +93,7 @@ function failingParts(parts: Iterable<Part>, constraints: readonly StatedConstra
   const failing: Part[] = [];
   for (const part of parts) {
     try {
-      const fails = constraints.some(
-        (constraint) => !breachesOf(constraint, part.value)[Symbol.iterator]().next().done,
-      );
+      const fails = constraints.some((constraint) => isBreached(constraint, part.value));
       if (fails && !isOneOfWrapper(part)) {
         failing.push(part);
       }
