@@ -15,11 +15,12 @@ import type { Reading, SentenceContext, SentenceText } from "./reading.js";
 // to read all that is left. Each reading is held against the types of the fields, which rules most of them
 // out, and is brought into a normal form. The sentence compiles if those that remain all mean the same.
 
+const mostCharacters = 20_000;
 const mostTokens = 600;
 const unknown: Reading = { status: "unknown" };
 /** Reads one sentence. It compiles only if every word of it is understood. */
 export function readSentence(sentence: SentenceText, context: SentenceContext): Reading {
-  if (!canDemand(sentence)) {
+  if (sentence.text.length > mostCharacters || !canDemand(sentence)) {
     return unknown;
   }
   const tokens = [...tokensOf(sentence), ...listTokens(context)];

@@ -57,7 +57,7 @@ describe("wordings of one meaning give one constraint", () => {
     [
       string,
       "It MUST be a URL.",
-      "This MUST be in the form of a URI.",
+      "It MUST take the form of a URI.",
       "If present, the value MUST be a well-formed absolute URL (RFC 3986), for example `https://example.org/`.",
     ],
     [

@@ -102,7 +102,7 @@ export function containsText(text: string): Property {
 
 function writtenPattern(written: string, { has, names }: Match): Property {
   const source = written.replace(/^"(.*)"$/, "$1").replace(/^\/(\^.*)\/$/, "$1");
-  const isCalledRegex = has("regular", "regex", "regexp");
+  const isCalledRegex = has("regular", "regex", "regexp") || source.startsWith("^");
   const showsForm = /<\w+>|YYYY|HH:|\{[a-z]+\}/.test(source.replace(/\(\?<\w+>|\\p\{\w+\}/gi, ""));
   const isPlainText = !/[\\^$*+?[{(|]/.test(source);
   const isUnsure =
