@@ -39,20 +39,17 @@ export class RuleContext {
   }
 
   /** The files that hold a part of the document. */
-  files(): Set<SourceFile> {
-    const files = new Set(this.document.fault ? [] : [this.document.root.file]);
-    for (const { resolution } of this.document.references.values()) {
-      if (!isUnresolved(resolution)) {
-        files.add(resolution.file);
-      }
-    }
-    return files;
+  files(): ReadonlySet<SourceFile> {
+    return this.shared(findFiles);
   }
 
   /** The end of the chain of references that starts at a node; undefined if it has none. */
   follow(start: Node | undefined): Part | undefined {
+    if (start?.kind?.kind !== "reference") {
+      return isPart(start) ? start : undefined;
+    }
     const chain: JsonObject[] = [];
-    let node = start;
+    let node: Node | undefined = start;
     while (isPart(node) && node.kind.kind === "reference") {
       if (this.ends.has(node.value)) {
         node = this.ends.get(node.value);
@@ -91,4 +88,14 @@ export class RuleContext {
     }
     return this.memos.get(compute) as Result;
   }
+}
+
+function findFiles({ document }: RuleContext): Set<SourceFile> {
+  const files = new Set(document.fault ? [] : [document.root.file]);
+  for (const { resolution } of document.references.values()) {
+    if (!isUnresolved(resolution)) {
+      files.add(resolution.file);
+    }
+  }
+  return files;
 }

@@ -26,12 +26,12 @@ export function stringifyJson(value: unknown, indent?: number, onValue?: () => v
   return isMarked ? text.replace(new RegExp(`"${mark}([^"]+)"`, "g"), "$1") : text;
 }
 
-/** Puts back the digits that `JSON.parse` rounded away when it made `parsed` of `text`. */
-export function withExactNumbers(parsed: Json, text: string): Json {
+/** Puts back the digits that `JSON.parse` rounded away when it made `parsed` of `text`. See `withoutBlobs` for `outline`. */
+export function withExactNumbers(parsed: Json, text: string, outline = text): Json {
   if (typeof parsed === "number") {
     return parseNumber(text.trim());
   }
-  if (canHoldExactNumber(text)) {
+  if (canHoldExactNumber(outline)) {
     restoreNumbers(parsed, text);
   }
   return parsed;

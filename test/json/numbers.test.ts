@@ -87,3 +87,13 @@ test.each([
 test("JSON.stringify gives the nearest double", () => {
   expect(JSON.stringify([parseNumber("9007199254740993")])).toBe("[9007199254740992]");
 });
+
+test("a blob hides no number and no repeated key, and a very long number is no blob", async () => {
+  const blob = "ab12".repeat(5000);
+  for (const number of ["9007199254740993", `1${"0".repeat(20_000)}1`]) {
+    const text = `{"a":"${blob}","b":${number},"${blob}":"${blob}"}`;
+    expect(await read(text)).toBe(text);
+  }
+  const { repeatedKeys } = await parseFile(`{"${blob}":"${blob}","${blob}":1}`, "a", "file:///a");
+  expect(repeatedKeys).toHaveLength(1);
+});

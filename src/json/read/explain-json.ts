@@ -10,7 +10,10 @@ interface ParseError {
 /** What people type or paste where JSON has something else, by the text that starts at the fault. */
 const slips: [RegExp, string][] = [
   [/^(\/\/|\/\*|#)/, "JSON has no comments. Remove this one, or put its text in a `description`."],
-  [/^[“”„‘’«»]/, 'This is a smart quote, as word processors insert. JSON takes only straight quotes (").'],
+  [
+    /^[\u201c\u201d\u201e\u2018\u2019\u00ab\u00bb]/,
+    'This is a smart quote, as word processors insert. JSON takes only straight quotes (").',
+  ],
   [/^['`]/, 'JSON takes only double quotes (") around keys and strings.'],
   [/^(<{7}|={7}|>{7})/, "This is a merge conflict marker. Resolve the conflict."],
   [/^> \S+@/, "This is the banner of `npm run`. Run the script with `--silent`."],
@@ -87,8 +90,11 @@ function insideString(text: string, { code, offset, length }: ParseError): Synta
     const message = "A string cannot hold a raw tab or control character. Write a tab as `\\t`.";
     return { offset: at(/[^ -\uffff]/), message };
   }
-  if (code === "UnexpectedEndOfString" && /[”“]/.test(token)) {
-    return { offset: at(/[”“][^”“]*$/), message: 'This smart quote does not close the string. Use ".' };
+  if (code === "UnexpectedEndOfString" && /[\u201d\u201c]/.test(token)) {
+    return {
+      offset: at(/[\u201d\u201c][^\u201d\u201c]*$/),
+      message: 'This smart quote does not close the string. Use ".',
+    };
   }
   return undefined;
 }

@@ -4,7 +4,7 @@ import { tryParseJson } from "../json.js";
 import { limits, pastLimit, tooDeep } from "../limits.js";
 import { needsNoSurvey } from "./count-keys.js";
 import { locateInJson } from "./locate-json.js";
-import { readKey, scanJson } from "./scan-json.js";
+import { readKey, scanJson, withoutBlobs } from "./scan-json.js";
 import type { Key, Parsed, RepeatedKey, SyntaxFault } from "./source-file.js";
 
 export async function parseJson(text: string, name: string): Promise<Parsed | SyntaxFault> {
@@ -25,8 +25,9 @@ const longestParsedFirst = 4 * 2 ** 20;
 function readValue(text: string, name: string): Pick<Parsed, "value" | "repeatedKeys"> {
   // A text that fails is still surveyed, since only one within the limits can be explained.
   const early = text.length <= longestParsedFirst ? tryParseJson(text) : undefined;
-  const repeatedKeys = early !== undefined && needsNoSurvey(text, early) ? [] : survey(text, name);
-  return { value: withExactNumbers(early ?? JSON.parse(text), text), repeatedKeys };
+  const outline = withoutBlobs(text);
+  const repeatedKeys = early !== undefined && needsNoSurvey(outline, early) ? [] : survey(text, name);
+  return { value: withExactNumbers(early ?? JSON.parse(text), text, outline), repeatedKeys };
 }
 
 interface OpenContainer {

@@ -102,3 +102,26 @@ function endOfLiteral(text: string, start: number): number {
   }
   return text.length;
 }
+
+const shortestBlob = 4096;
+
+/**
+ * The text with each blob, such as a long string of hexadecimal digits, cut short. What is cut has no mark that
+ * ends a key or stands before a number, so a search for those can read this in place of megabytes.
+ */
+export function withoutBlobs(text: string): string {
+  let kept = "";
+  let start = 0;
+  for (let probe = 0; probe < text.length; probe += shortestBlob) {
+    const nextQuote = text.indexOf('"', probe);
+    const run = text.slice(probe, nextQuote === -1 ? text.length : nextQuote);
+    // If the run is a number after all, this much of it is still too long for a double.
+    const head = run.length >= shortestBlob ? /^\w{40}/.exec(run)?.[0] : undefined;
+    if (head !== undefined && ![":", ",", "[", "\\"].some((mark) => run.includes(mark))) {
+      kept += text.slice(start, probe + head.length);
+      start = probe + run.length;
+    }
+    probe += run.length;
+  }
+  return kept + text.slice(start);
+}
