@@ -1,7 +1,7 @@
 import type { LoadedDocument } from "../document/load.js";
 import { objectNamed } from "../document/model.js";
 import { childOf, isPart, type Node, type Part } from "../document/node.js";
-import { isUnresolved } from "../document/references/target.js";
+import { isUnresolved, type Resolution } from "../document/references/target.js";
 import { Suggester } from "../document/suggester.js";
 import type { FormatObject } from "../format/format.js";
 import { isJsonObject, type JsonObject } from "../json/json.js";
@@ -57,7 +57,7 @@ export class RuleContext {
       }
       chain.push(node.value);
       this.ends.set(node.value, undefined);
-      const resolution = this.document.references.get(node.value)?.resolution;
+      const resolution: Resolution | undefined = this.document.references.get(node.value)?.resolution;
       node = resolution === undefined || isUnresolved(resolution) ? undefined : resolution;
     }
     for (const holder of chain) {
