@@ -6,14 +6,16 @@ const fixedPhrase = /^(?:Defaults to|Default value is) `([^`]+)`/;
 
 /** The others are the whole sentence, since "The default is `1` for a queue" is not every object's default. */
 const freePhrase =
-  /^(?:(?:If|When) (?:omitted|absent|not \w+), )?(?:(?:it |this (?:field )?|the value )?defaults to|(?:the |its )?default(?: value)?(?: is|:)) (`[^`]+`|"[^"]*"|-?\d+(?:\.\d+)?|true|false)(?: (?:if|when) (?:omitted|absent|not \w+))?\.?$/i;
+  /^(?:(?:If|When) (?:omitted|absent|not \w+), )?(?:(?:it |this (?:field )?|the value |.*\bMUST\b[^;]* and )?defaults to|.*\bMUST\b[^;]*; the default is|(?:the |its )?default(?: value)?(?: is|:)) (`[^`]+`|"[^"]*"|-?\d+(?:\.\d+)?|true|false)(?: (?:if|when) (?:omitted|absent|not \w+))?\.?$/i;
 
 /** The value that a sentence gives as its field's default. Undefined for any other sentence. */
 export function readDefault({ text }: SentenceText): Json | undefined {
   if (!text.includes("efault")) {
     return undefined;
   }
-  const written = fixedPhrase.exec(text)?.[1] ?? freePhrase.exec(text)?.[1]?.replace(/^`(.*)`$/, "$1");
+  const isConditional = text.includes("MUST") && /\b(if|when|unless)\b/i.test(text);
+  const free = isConditional || text.length > 2_000 ? undefined : freePhrase.exec(text)?.[1];
+  const written = fixedPhrase.exec(text)?.[1] ?? free?.replace(/^`(.*)`$/, "$1");
   if (written === undefined) {
     return undefined;
   }

@@ -101,7 +101,8 @@ function hasStrangeWord(tokens: readonly Token[], index: RuleIndex, context: Sen
     const isInTitle =
       (token.text !== token.word && tokens.slice(at, at + 4).some(({ text }) => text.startsWith("Object"))) ||
       (at === 1 &&
-        (context.title.toLowerCase().startsWith(token.word) || tokens.some(({ word }) => word === "one"))) ||
+        (context.title.toLowerCase().startsWith(token.word) ||
+          (context.field !== undefined && /^(must|shall|should|may|object)$/.test(next)))) ||
       ["'s", "whose", "where"].includes(next) ||
       next === "object" ||
       next === "objects";

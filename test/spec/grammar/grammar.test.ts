@@ -92,6 +92,7 @@ describe("wordings of one meaning give one constraint", () => {
       "It MUST NOT appear together with `label`.",
       "`label` and `size` are mutually exclusive.",
       "If `label` is present, this field MUST be absent.",
+      "An order MUST NOT specify both `size` and `label`.",
       "At most one of `size` and `label` MAY be set.",
     ],
     [
@@ -128,6 +129,12 @@ describe("the schema draws the line where the sentence does", () => {
     [string, "It MUST contain at least one digit and one uppercase letter.", ["A1", "AB12"], ["a1", "AB"]],
     [string, "It MUST be a hexadecimal string prefixed with `0x`.", ["0x1F"], ["1F", "0xg"]],
     [string, "It MUST be a six-digit hexadecimal string.", ["00ff00"], ["00ff0", "00fg00"]],
+    [string, "Where it is mounted. The path MUST begin with a slash (`/`).", ["/a"], ["a"]],
+    [string, "The name of the image, which MUST end in `.png`.", ["a.png"], ["a"]],
+    [strings, "It MUST contain either one or three entries.", [["a"], ["a", "b", "c"]], [["a", "b"]]],
+    [strings, "Signs. A shop MUST NOT have more than 1 sign.", [["a"]], [["a", "b"]]],
+    [string, "It MUST be two capital letters followed by a hyphen and one digit.", ["AB-1"], ["AB-", "1"]],
+    [integer, "It MUST be no less than 0 nor greater than 9.", [0, 9], [-1, 10]],
     [string, "It MUST contain only letters.", ["Zoë"], ["a1"]],
     [
       string,
@@ -220,6 +227,11 @@ test.each([
   [string, "It MUST be `a` or `b`. The comparison is case-insensitive."],
   [string, "If it is absent, `label` MUST be used."],
   [map, "The value MUST NOT be empty."],
+  [string, "The endpoint to call. The path MUST start with `/`."],
+  [string, "What the slug is made from. The slug MUST be lowercase."],
+  [strings, "Signs. A tool MUST NOT list more than 4 signs."],
+  [integer, "It MUST be a prime number between 1 and 100."],
+  [string, "It MUST NOT contain `label`."],
   [string, "Not used."],
   ["`boolean`", "Set to `true`."],
   [integer, "A delay in milliseconds. It MUST NOT exceed 30 seconds."],
@@ -259,6 +271,7 @@ test.each([
 
 test.each([
   ["Defaults to `false`.", false],
+  ["It MUST be 1 or 2; the default is 2.", 2],
   ["The default is 20.", 20],
   ["If omitted, it defaults to `fast`.", "fast"],
   ["The default is `1` for a queue.", undefined],

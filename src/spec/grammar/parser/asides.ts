@@ -131,11 +131,20 @@ function closingEnd(tokens: readonly Token[], at: number): number | undefined {
     );
   // "; longer ones MUST be rejected" only draws the consequence.
   const isConsequence =
-    /^(;|, and) (\w+er|(any|all) other|other|anything else)( \w+)? (must be|shall be|is|are) (rejected|invalid|an error|not (allowed|permitted|valid))$/.test(
+    /^(;|, and) (\w+er|(any|all) other|other|anything else)( \w+)? ((must be|shall be|is|are) (rejected|invalid|an error|forbidden|not (allowed|permitted|valid|accepted))|(must|shall) not (be used|appear))$/.test(
       wordsFrom(rest, 0, 10),
     );
+  // `readDefault` reads this part.
+  const isDefault = /^((, )?and defaults to|; the default is) (`|-?[\d.]+|true|false)$/.test(words);
+  // ", where 1 is Monday", of a number that the sentence has given.
+  const isLegend =
+    /^, (where|with) -?\d+ (is|being|means|meaning) /.test(words) &&
+    tokens.slice(0, at).some(({ word }) => word === rest[2]?.word) &&
+    isHarmless(rest.slice(3));
   const isIdle =
     isConsequence ||
+    isDefault ||
+    isLegend ||
     /^(;|, (and|but)) (their |the )?order (is (not significant|insignificant|irrelevant|not important)|does not matter)$/.test(
       wordsFrom(rest, 0, 9),
     ) ||

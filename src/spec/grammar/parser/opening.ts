@@ -48,7 +48,9 @@ export function splitOpening(
     return undefined;
   }
   if (isRelative || mark === "that" || mark === "of") {
-    const isSure = isRelative ? !pointsAtValue(words) : namesOneThing(words, tokens.slice(length));
+    const isSure = isRelative
+      ? !pointsAtValue(words, tokens.slice(length))
+      : namesOneThing(words, tokens.slice(length));
     return isSure ? { length, rest: tokens.slice(length + (isRelative ? 2 : 1)) } : undefined;
   }
   // "Free tier: at most 5" is one case among several, and "It is decoded and MUST …" speaks of the result.
@@ -86,14 +88,18 @@ function hasOwnVerb(words: readonly string[]): boolean {
 }
 
 /** In "The path of a file, which MUST NOT be empty", it can be either. */
-function pointsAtValue(words: readonly string[]): boolean {
+function pointsAtValue(words: readonly string[], rest: readonly Token[]): boolean {
   const preposition = words.findIndex((word) => prepositions.test(word));
   const isPointer = preposition > 0 && pointers.test(words[preposition - 1] ?? "");
+  // Only a name ends in `.png`, or starts with `/`.
+  const isOnName = rest.some(
+    ({ kind, text, word }) => word === "match" || (kind === "literal" && /^"?[./]/.test(text)),
+  );
   const hasVerb = /^(it|this)$/.test(words[0] ?? "") || /^\w+s (an?|the|to) /.test(words.join(" "));
   return (
     hasVerb ||
     words.slice(0, -1).some((word) => sources.test(word)) ||
-    (isPointer && valueLike.test(words.at(-1) ?? ""))
+    (isPointer && !isOnName && valueLike.test(words.at(-1) ?? ""))
   );
 }
 

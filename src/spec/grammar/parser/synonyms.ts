@@ -15,7 +15,7 @@ export const synonyms = {
   forbidden:
     "forbidden|prohibited|disallowed|invalid|illegal|rejected|banned|an error|(not|never) (allowed|permitted|valid|accepted|acceptable|permissible)",
   discouraged: "discouraged|not recommended",
-  author: "you|[a|an|the] [document] (author~|writer~)|[a|the] document~",
+  author: "you|[a|an|the] [document] (author~|writer~|publisher~|producer~)|[a|the] document~",
 
   // Verbs
   be: "be|is|are|being|(has|have) been|remain~|stay~",

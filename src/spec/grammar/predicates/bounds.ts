@@ -3,8 +3,10 @@ import {
   both,
   canBe,
   either,
+  inner,
   isAlways,
   Misfit,
+  memberStep,
   misfit,
   not,
   notUnderstood,
@@ -13,7 +15,7 @@ import {
   typedAtom,
 } from "../meaning/target.js";
 import { type Quantity, type Range, type Rule, rule } from "../parser/rule.js";
-import { namesMember, namesUnit } from "../syntax/nouns.js";
+import { describesValue, namesMember, namesUnit } from "../syntax/nouns.js";
 import { atMost, exactly } from "../syntax/quantities.js";
 import { consistingOf, countOfCharacters } from "./characters.js";
 import { unique } from "./uniqueness.js";
@@ -105,7 +107,7 @@ export function boundRules(): Rule[] {
     rule("quality", "nonnegative|unsigned", () => not(sign("max"))),
     rule("quality", "empty", () => empty),
     rule("quality", "nonempty", () => not(empty)),
-    rule("complement", "the empty (string|<array>|<map>)|left empty", () => empty),
+    rule("complement", "the empty (string|<array>|<map>)", () => empty),
     rule("kind", "[signed|unsigned] {numeral} bit [signed|unsigned] integer~", ({ word }, { has }) =>
       has("signed", "unsigned") ? integerOfBits(Number(word), has("signed")) : undefined,
     ),
@@ -171,7 +173,14 @@ function measureOf({ unit, isLength }: Quantity, target: Target): Bound["measure
     return namesUnit(target, unit.words) ? "value" : notUnderstood();
   }
   if (unit?.kind === "noun") {
-    return namesMember(target, unit.words) ? only(counts, "items") : notUnderstood();
+    // "At most 5 URLs" says more than a count, unless the row has called them that.
+    const isPlain =
+      memberStep(target) === "items" &&
+      /^(name|path|identifier|id|label|code|pattern)s?$/.test(unit.words.join());
+    const isCounted =
+      namesMember(target, unit.words) ||
+      (isPlain && describesValue(inner({ ...target, isInCondition: false }, "items"), unit.words));
+    return isCounted ? only(counts, "items") : notUnderstood();
   }
   if (unit?.kind === "items") {
     return only(counts, "items");

@@ -88,13 +88,13 @@ export function characterRules(): Rule[] {
         : undefined;
     }),
     rule("piece", "{part}", (part) => part),
-    rule("piece", "{part} [,] [and] (followed by|then) {piece}", (part, rest, match) => {
+    rule("piece", "{part} [,] [and] (followed by|then) {piece+}", (part, { items, conjunction }, match) => {
       // "Followed by digits" does not say how many, nor "followed by a or b" where the choice starts.
-      const last = match.tokens.slice(
-        match.tokens.findLastIndex(({ word }) => word === "by" || word === "then") + 1,
-      );
-      const isCounted = !isPlural(last.at(-1)?.word ?? "") || rest.endsWith("}");
-      return isCounted && !/^(or|,)$/.test(match.rest[0]?.word ?? "") ? part + rest : undefined;
+      const isCounted = !isPlural(match.tokens.at(-1)?.word ?? "") || items.at(-1)?.endsWith("}");
+      const [next, after] = match.rest;
+      const isClause = /^(must|shall|should|it|be|not|contain|have|end|start|and)$/.test(after?.word ?? "");
+      const goesOn = next?.word === "or" || (/^(,|and)$/.test(next?.word ?? "") && !isClause);
+      return isCounted && !goesOn && conjunction !== "or" ? part + items.join("") : undefined;
     }),
 
     rule(
@@ -106,8 +106,10 @@ export function characterRules(): Rule[] {
     rule("complement", "{characters+} only", ({ items }) => consistingOf(items)),
     rule("complement", "(<only>|all) {characters+}", ({ items }) => consistingOf(items)),
     rule("modifier", "of [only] {characters+}", ({ items }) => consistingOf(items)),
-    rule("content", "[any] <character> (other than|except|outside [of]|besides) {characters+}", ({ items }) =>
-      not(consistingOf(items)),
+    rule(
+      "content",
+      "(anything|[any] <character>) (other than|except|outside [of]|besides) {characters+}",
+      ({ items }) => not(consistingOf(items)),
     ),
     rule(
       "statement",
@@ -144,7 +146,7 @@ export function characterRules(): Rule[] {
     ),
     rule(
       "content",
-      "[<a>|any|the|any of <following>] (substring~|sequence~|<character>) [:] {text+}",
+      "[<a>|any|<following>|any of <following>] [wildcard|reserved|special|separator] (substring~|sequence~|<character>) [:] {text+}",
       ({ items }) =>
         (target) =>
           target.isNegated || items.length === 1

@@ -4,11 +4,14 @@ import {
   type Logic,
   not,
   notUnderstood,
+  objectTarget,
   type Property,
   type Target,
 } from "../meaning/target.js";
-import { type Rule, rule } from "../parser/rule.js";
+import { type Quantity, type Rule, rule } from "../parser/rule.js";
+import { namesMember, namesValue } from "../syntax/nouns.js";
 import { mapSeries } from "../syntax/series.js";
+import { length } from "./bounds.js";
 import { hasField, implies, present } from "./presence.js";
 
 const parties =
@@ -94,11 +97,22 @@ export function groupRules(): Rule[] {
     // Whatever the sentence calls the thing that has this row's field, it is the object.
     rule(
       "statement",
-      "(<a>|each|every) {word} {modal} (have|contain|include|specify|define|declare|set) {group}",
+      "(<a>|each|every) {word} {modal} (have|contain|include|specify|define|declare|set) {content}",
       ({ word }, { level, isNegated }, property, { names }) =>
         names.own === undefined || parties.test(word)
           ? undefined
-          : { level, property: isNegated ? not(property) : property },
+          : { level, property: (target) => property({ ...objectTarget(target), isNegated }) },
+    ),
+    rule(
+      "statement",
+      "(<a>|the|this|each|every) {word} [object] {modal} (have|contain|include|specify|define|declare|list) {quantity}",
+      ({ word }, keyword, quantity, { has }) =>
+        parties.test(word) || (keyword.level === "MAY" && !has("most", "up", "no"))
+          ? undefined
+          : {
+              level: keyword.level === "SHOULD" ? "SHOULD" : "MUST",
+              property: countInField(word, quantity, keyword.isNegated),
+            },
     ),
     rule("content", "{group}", (property) => (target) => ofObject(target, property)),
     rule(
@@ -108,6 +122,17 @@ export function groupRules(): Rule[] {
         ofObject(target, match.has("both") ? both(fields.items.map(hasField)) : mapSeries(fields, hasField)),
     ),
   ];
+}
+
+/** "A shop MUST NOT have more than 4 signs", in the row of `signs`. Only a maximum holds for any holder of the field. */
+function countInField(holder: string, quantity: Quantity, isNegated: boolean): Property {
+  return (target) => {
+    const { unit, ranges } = quantity;
+    const isMaximum = ranges.every((range) => (isNegated ? range.max : range.min) === undefined);
+    const isOfField = unit?.kind === "noun" && namesMember(target, unit.words);
+    const isHolder = !namesMember(target, [holder]) && !namesValue(target, [holder]);
+    return isMaximum && isOfField && isHolder ? length(quantity)({ ...target, isNegated }) : notUnderstood();
+  };
 }
 
 function ofObject(target: Target, property: Property): Logic {

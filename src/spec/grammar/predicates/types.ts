@@ -65,29 +65,36 @@ export function typeRules(): Rule[] {
       (qualities, kind, modifiers) => described(kind, [...qualities, ...modifiers]),
     ),
     // The field's own noun adds nothing, so something else has to.
-    rule("nounPhrase", "[<valid>] {adjective*} {noun} {modifier*}", (qualities, noun, modifiers, { has }) => {
-      const details = [...qualities, ...modifiers];
-      const isPlain =
-        (noun.length === 1 || /^(code|name|identifier)s?$/.test(noun.at(-1) ?? "")) &&
-        !has("valid", "formed", "legal", "correct");
-      const isVague = /^(value|code|name|identifier|token|percentage|fraction)s?$/.test(noun.join());
-      // Whatever a number is called, "a valid TCP port (1-65535)" says all of it by the range.
-      const isRanged = (target: Target): boolean =>
-        isAlways(target, "number") &&
-        modifiers.length > 0 &&
-        has("between", "to") &&
-        noun.some((word) => namesValue(target, [word]));
-      // "Currency code" is as good as "currency".
-      const own =
-        noun.length > 1 && /^(code|name|identifier)s?$/.test(noun.at(-1) ?? "") ? noun.slice(0, -1) : noun;
-      return details.length === 0 || /^(string|number|integer)s?$/.test(noun.join())
-        ? undefined
-        : (target) =>
-            (isPlain || isAlways(target, "number")) &&
-            (isRanged(target) || isVague || namesValue(target, noun) || namesValue(target, own))
-              ? both(details)(target)
-              : notUnderstood();
-    }),
+    rule(
+      "nounPhrase",
+      "[<valid>] {adjective*} {noun} {modifier*}",
+      (qualities, noun, modifiers, { has, tokens }) => {
+        const acronyms = tokens.filter(({ text }) => /^[A-Z]{3,}$/.test(text)).map(({ word }) => word);
+        const details = [...qualities, ...modifiers];
+        const isPlain =
+          (noun.length === 1 || /^(code|name|identifier)s?$/.test(noun.at(-1) ?? "")) &&
+          !has("valid", "formed", "legal", "correct");
+        const isVague = /^(value|code|name|identifier|token|percentage|fraction)s?$/.test(noun.join());
+        // Whatever a number is called, "a valid TCP port (1-65535)" says all of it by the range.
+        const isRanged = (target: Target): boolean =>
+          isAlways(target, "number") &&
+          modifiers.length > 0 &&
+          has("between", "to") &&
+          noun.every(
+            (word) => /^(number|code)$/.test(word) || acronyms.includes(word) || namesValue(target, [word]),
+          );
+        // "Currency code" is as good as "currency".
+        const own =
+          noun.length > 1 && /^(code|name|identifier)s?$/.test(noun.at(-1) ?? "") ? noun.slice(0, -1) : noun;
+        return details.length === 0 || /^(string|number|integer)s?$/.test(noun.join())
+          ? undefined
+          : (target) =>
+              (isPlain || isAlways(target, "number")) &&
+              (isRanged(target) || isVague || namesValue(target, noun) || namesValue(target, own))
+                ? both(details)(target)
+                : notUnderstood();
+      },
+    ),
     rule("modifier", "[,] (that|which) [must|shall] {predicate+}", joined),
     rule("modifier", "[,] {predicate}", (predicate, { tokens }) =>
       /(ing|ed)$/.test(tokens.find(({ kind }) => kind === "word")?.word ?? "") ? predicate : undefined,

@@ -55,7 +55,7 @@ export function valueRules(): Rule[] {
       "[exactly] [the] [literal|exact|fixed|constant|reserved] [value|string|number|integer|word|name] {value}",
       equalTo,
     ),
-    rule("complement", "(equal|set|identical) to [either] {complement+}", (values) =>
+    rule("complement", "((equal|set|identical) to|the same as) [either] {complement+}", (values) =>
       values.conjunction === "or" || values.items.length === 1 ? either(values.items) : undefined,
     ),
     rule("predicate", "(equal~ [to]|=) [either] {options}", (options, match) =>
@@ -133,17 +133,7 @@ export function valueRules(): Rule[] {
       (options, match) =>
         hasBareWord(match, 1) ? undefined : { level: "MUST", property: ofValues(oneOf(options)) },
     ),
-    rule(
-      "content",
-      "[the|<a>] [value|item|element|entry|string|wildcard|literal] {value}",
-      (value, { has, previous }) =>
-        (target) =>
-          // A string that "has the value" or "uses" it does more than contain it.
-          (has("value") || /^(us|specif|provid|defin|declar|hold)/.test(previous?.word ?? "")) &&
-          !canBe(target, "array")
-            ? notUnderstood()
-            : contains(value)(target),
-    ),
+    rule("content", "[the|<a>] [value|item|element|entry|string|wildcard|literal] {value}", containedValue),
     rule(
       "content",
       "(any|one|either|at least one) of [<following> [<choices>]] [:] {value+}",
@@ -217,6 +207,24 @@ function typeOf(value: Json): JsonType {
     return value === null ? "null" : "array";
   }
   return typeof value as JsonType;
+}
+
+function containedValue(value: string, { has, previous, tokens, rest, names }: Match): Property | undefined {
+  // In "contain two or three items", the two is no item.
+  if (
+    tokens.length === 1 &&
+    tokens[0]?.kind !== "literal" &&
+    /^(or|,)$/.test(rest[0]?.word ?? "") &&
+    !Number.isNaN(Number(value))
+  ) {
+    return undefined;
+  }
+  // A string that "has the value" or "uses" it does more than contain it.
+  const isOfArrays =
+    has("value") ||
+    names.fields.includes(value) ||
+    /^(us|specif|provid|defin|declar|hold)/.test(previous?.word ?? "");
+  return (target) => (isOfArrays && !canBe(target, "array") ? notUnderstood() : contains(value)(target));
 }
 
 function contains(written: string): Property {

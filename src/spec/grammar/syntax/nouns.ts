@@ -77,6 +77,22 @@ const spelledOut = new Map([
   ["url", "address"],
 ]);
 
+/** Common nouns for a value. Those of one line can name one thing, and those of two lines cannot. */
+const stringNouns = [
+  "url uri link address endpoint location site callback webhook email",
+  "name path filename filepath identifier id key code token label slug",
+  "title description message summary comment",
+  "version",
+  "date timestamp",
+  "pattern expression template",
+];
+const numberNouns = [
+  "count total limit size",
+  "duration timeout interval delay",
+  "index position offset",
+  "rate ratio",
+];
+
 export function nounRules(): Rule[] {
   const nounOf = (...words: string[]): string[] | undefined =>
     words.some(isFunctionWord) ? undefined : words;
@@ -113,9 +129,13 @@ export function canBeNoun(word: string, context: SentenceContext): boolean {
     "fraction",
     ...pointers,
     ...spelledOut.values(),
+    "file",
   ].includes(single);
   return (
     isGeneric ||
+    [...stringNouns, ...numberNouns].some(
+      (nouns) => nouns.includes(single) && nouns.split(" ").includes(single),
+    ) ||
     unitOf(single) !== undefined ||
     known.join(" ").toLowerCase().includes(single.replace(/y$/, ""))
   );
@@ -164,14 +184,21 @@ export function namesMember(target: Target, noun: readonly string[]): boolean {
   return members.length > 0 && (isTitle || isNameOf(target, noun, [...nouns, "item", "entry", "element"]));
 }
 
-/** Whether the noun can only be the string itself, as "the URL" is in a row that calls its value nothing else. */
-export function describesString(target: Target, noun: readonly string[]): boolean {
-  const word = singular(noun.join(" "));
-  const nouns = target.parent ? pointers : ["url", "uri", "identifier"];
-  const rivals = rowWords(target)
-    .map(singular)
-    .filter((other) => other !== word && pointers.includes(other));
-  return isAlways(target, "string") && nouns.includes(word) && rivals.length === 0;
+/** Whether a common noun can only be the value itself, as "the path" is in a row that speaks of no other such thing. */
+export function describesValue(target: Target, noun: readonly string[]): boolean {
+  const word = singular(noun.join(""));
+  const groups = isAlways(target, "string") ? stringNouns : numberNouns;
+  const group = groups.find((nouns) => nouns.split(" ").includes(word));
+  if (group === undefined || !(isAlways(target, "string") || isAlways(target, "number"))) {
+    return false;
+  }
+  const others = groups
+    .filter((nouns) => nouns !== group)
+    .join(" ")
+    .split(" ");
+  const { opening, rest } = describedAs(target);
+  const own = [...wordsOfName(target.subject.field ?? "").map(singular), ...opening];
+  return !rest.includes(word) && !own.some((other) => others.includes(other));
 }
 
 /** Whether the noun is what the target's number counts: "seconds" in a row that says "in seconds". */

@@ -8,7 +8,7 @@ import { joined } from "./series.js";
 export function phraseRules(): Rule[] {
   return [
     rule("quality", "non {quality}", not),
-    rule("complement", "[<valid>] {quality}", (quality) => quality),
+    rule("complement", "[<valid>|left] {quality}", (quality) => quality),
     rule("complement", "[<a>] {nounPhrase}", (phrase, match) =>
       isPluralPhrase(match) ? ofMembers(phrase) : phrase,
     ),
@@ -26,6 +26,9 @@ export function phraseRules(): Rule[] {
     ),
     rule("complement", "(free|devoid) of {content+}", ({ items }) => not(either(items))),
     rule("modifier", "[,] with {content+}", joined),
+    rule("complement", "with {content+}", (contents, { previous }) =>
+      previous?.word === "," ? joined(contents) : undefined,
+    ),
     rule("modifier", "[,] without {content+}", ({ items }) => not(either(items))),
 
     rule("content", "(no|neither) {content+}", ({ items, conjunction }, match) =>

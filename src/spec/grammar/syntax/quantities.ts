@@ -54,6 +54,9 @@ export function quantityRules(): Rule[] {
         ? { ...first, ranges: [{ ...first.ranges[0], ...second.ranges[0] }] }
         : undefined,
     ),
+    rule("quantity", "no <less> than {amount} nor <greater> than {amount}", (low, high) =>
+      range(low, false, high, false),
+    ),
     rule("quantity", "{limit} <or> {limit}", (first, second) =>
       sharesUnit(first, second) ? { ...second, ranges: [...first.ranges, ...second.ranges] } : undefined,
     ),
@@ -122,7 +125,20 @@ export function exactly(number: number): Range {
   return { min: { limit: number, exclusive: false }, max: { limit: number, exclusive: false } };
 }
 
-function limit(side: keyof Range, { number, unit }: Amount, exclusive: boolean, { has }: Match): Quantity {
+function limit(
+  side: keyof Range,
+  { number, unit }: Amount,
+  exclusive: boolean,
+  { has, tokens, rest }: Match,
+): Quantity | undefined {
+  // In "no less than 0 or greater than 9", the "no" covers both.
+  if (
+    /^not?$/.test(tokens[0]?.word ?? "") &&
+    /^n?or$/.test(rest[0]?.word ?? "") &&
+    /er$|^(more|less)$/.test(rest[1]?.word ?? "")
+  ) {
+    return undefined;
+  }
   return { ranges: [{ [side]: { limit: number, exclusive } }], unit, isLength: has("longer", "shorter") };
 }
 

@@ -15,7 +15,7 @@ import {
   tryRead,
 } from "../meaning/target.js";
 import { type Rule, rule, type Subject } from "../parser/rule.js";
-import { describesString, isPlural, namesMember, namesUnit, namesValue } from "./nouns.js";
+import { describesValue, isPlural, namesMember, namesUnit, namesValue } from "./nouns.js";
 import { mapSeries } from "./series.js";
 
 /** A subject that leads from one target to another. */
@@ -56,7 +56,7 @@ export function subjectRules(): Rule[] {
         : unlessOfValues(
             noun.join() === "value" && has("the"),
             reaching((target) =>
-              namesValue(ownField(target), noun) || describesString(target, noun) ? target : notUnderstood(),
+              namesValue(ownField(target), noun) || describesValue(target, noun) ? target : notUnderstood(),
             ),
           ),
     ),
@@ -239,7 +239,7 @@ function namedMembers(target: Target, noun: string[]): Target {
       ? notUnderstood()
       : membersOf(target, false);
   }
-  if (memberStep(target) === "items" && describesString(inner(target, "items"), noun)) {
+  if (memberStep(target) === "items" && describesValue(inner(target, "items"), noun)) {
     return inner(target, "items");
   }
   const isKey =
