@@ -5,7 +5,7 @@ import { checkRuleSettings } from "../report/rule-settings.js";
 import { formatCount } from "../text/amounts.js";
 import type { Change, Observation } from "./change.js";
 import { reviewMethods } from "./methods.js";
-import { warnOfPasted, warnOfUnfetched } from "./references.js";
+import { warnOfPasted, warnOfSiblings, warnOfUnfetched } from "./references.js";
 import { diffRules, type Verdict, verdicts } from "./rules.js";
 import { observeSchemas } from "./schemas.js";
 
@@ -56,6 +56,7 @@ export async function diff(
   ).length;
   const warnings = [
     ...new Set([...warnOfPasted(documents.before), ...warnOfPasted(documents.after)]),
+    ...warnOfSiblings(documents.before, documents.after),
     ...warnOfUnfetched(documents.before, documents.after),
     ...(inSchemas.isAbridged ? [describeAbridging()] : []),
   ];

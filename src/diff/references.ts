@@ -4,6 +4,8 @@ import { baseOf, isLocal, resolveAddress } from "../document/references/address.
 import { adviseOnPasted } from "../document/references/pasted-schema.js";
 import { isUnresolved } from "../document/references/target.js";
 import type { JsonObject } from "../json/json.js";
+import { canonicalJson } from "../json/values.js";
+import { constraintKeywords } from "../json-schema/keywords.js";
 import { plural } from "../text/plural.js";
 import { quote } from "../text/words.js";
 
@@ -47,4 +49,30 @@ export function warnOfPasted({ references, root }: LoadedDocument): string[] {
   return [
     `${quote(first.text)} at ${place} cannot be followed as written, and was compared by what it plainly means.${advice}${likewise}`,
   ];
+}
+
+/** Draft-07 ignores the constraints beside a `$ref`, so the comparison cannot see that they differ. */
+export function warnOfSiblings(before: LoadedDocument, after: LoadedDocument): string[] {
+  const [old, current] = [siblingsIn(before), siblingsIn(after)];
+  const changed =
+    [...current].find(([written]) => !old.has(written)) ??
+    [...old].find(([written]) => !current.has(written));
+  if (!changed) {
+    return [];
+  }
+  return [
+    `The constraints beside \`$ref\` at \`${changed[1]}\` are in only one version. Draft-07 ignores them, so they were not compared. To apply both, list the reference under \`allOf\`.`,
+  ];
+}
+
+/** The text of each set of such constraints, with a place that has it. */
+function siblingsIn({ references }: LoadedDocument): Map<string, string> {
+  const places = new Map<string, string>();
+  for (const [holder, { part }] of references) {
+    const siblings = Object.entries(holder).filter(([key]) => key !== "$ref" && constraintKeywords.has(key));
+    if (siblings.length > 0 && part.kind.kind === "schema") {
+      places.set(canonicalJson(Object.fromEntries(siblings)), `${part.file.name}#${pointerOf(part)}`);
+    }
+  }
+  return places;
 }

@@ -64,3 +64,10 @@ test("error codes that differ in their last digit are two codes", async () => {
     `The error code ${u64 - 1n} was added.`,
   ]);
 });
+
+test("no change between Rust's signed and unsigned integers is safe", async () => {
+  const [signed, unsigned] = [integer('"format": "int64"'), integer('"format": "uint64", "minimum": 0')];
+  expect(await between(unsigned, signed)).toContain("unknown");
+  expect(await between(integer('"format": "int128"'), signed)).toEqual(["unknown"]);
+  expect(await between(integer('"format": "int32"'), signed)).toEqual([expect.stringMatching(/^safe/)]);
+});

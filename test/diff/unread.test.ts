@@ -109,3 +109,17 @@ describe("with a rule off, --strict", () => {
     expect(result).toMatchObject({ changes: [{ rule: "param-type-widened" }], unchanged: [], hidden: 1 });
   });
 });
+
+test("beside unevaluatedProperties, a property that goes is not safe", async () => {
+  const closed = (properties) => withParam(JSON.stringify({ properties, unevaluatedProperties: false }));
+  const { changes } = await diff(closed({ a: {}, b: { type: "integer" } }), closed({ a: {} }));
+  expect(changes.map(({ verdict }) => verdict)).toContain("unknown");
+  expect((await diff(closed({ a: {}, b: {} }), closed({ b: {}, a: {} }))).changes).toEqual([]);
+});
+
+test("a changed constraint beside a reference draws a warning", async () => {
+  const tagged = (tag) =>
+    withParam(JSON.stringify({ allOf: [{ $ref: "#/methods/0/params/0/schema/allOf/1", const: tag }, {}] }));
+  expect((await diff(tagged("a"), tagged("b"))).warnings).toEqual([expect.stringContaining("beside `$ref`")]);
+  expect((await diff(tagged("a"), tagged("a"))).warnings).toBeUndefined();
+});

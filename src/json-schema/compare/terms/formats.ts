@@ -12,10 +12,6 @@ export function integerRange(format: string): IntegerRange | undefined {
   if (width === undefined) {
     return undefined;
   }
-  if (format === "int64") {
-    // Validators, ours included, let any integer pass.
-    return { min: Number.NEGATIVE_INFINITY, max: Number.POSITIVE_INFINITY };
-  }
   const count = 2n ** BigInt(width);
   const min = unsigned ? 0n : -count / 2n;
   return { min: parseNumber(String(min)), max: parseNumber(String(min + count - 1n)) };

@@ -88,7 +88,7 @@ export function readKeywords(schema: JsonObject, reading: Reading): Term[] {
         terms.push(term);
       }
     } else if (foreignKeywords.has(keyword)) {
-      terms.push(readForeign(keyword, value, reading));
+      terms.push(readForeign(keyword, schema, reading));
     }
   }
   return schema.nullable === true ? [orMaybeNull(terms, reading)] : terms;
@@ -108,15 +108,32 @@ function readMalformed(keyword: string, value: Json, { table }: Reading): Term {
 }
 
 /** The schemas that it holds are its parts, so that two are the same exactly when those mean the same. */
-function readForeign(keyword: string, value: Json, reading: Reading): Term {
+function readForeign(keyword: string, holder: JsonObject, reading: Reading): Term {
+  const value = holder[keyword] as Json;
   const inside = subschemas({ [keyword]: value }, laterSubschemaKeywords);
   const written = canonicalJson(inside.length > 0 ? inside.map(({ path }) => path) : value);
   // These references are not followed, so the same one can lead to different schemas in two documents.
   const isReference = keyword === "$dynamicRef" || keyword === "$recursiveRef";
-  const text = `${keyword} ${written} ${isReference ? reading.id : ""}`;
+  const context = keyword.startsWith("unevaluated") ? evaluatedBy(holder) : { names: "", schemas: [] };
+  const text = `${keyword} ${written} ${context.names} ${isReference ? reading.id : ""}`;
   const reason = `the keyword "${keyword}" is not part of draft-07`;
-  const parts = inside.map(({ schema }) => reading.inner(schema));
+  const parts = [...inside.map(({ schema }) => schema), ...context.schemas].map((schema) =>
+    reading.inner(schema),
+  );
   return reading.table.make({ op: "opaque", text, reason, ignored: true }, parts);
+}
+
+/** `unevaluatedProperties` and `unevaluatedItems` apply to whatever the keywords beside them do not name. */
+function evaluatedBy(holder: JsonObject): { names: string; schemas: Json[] } {
+  const { properties, patternProperties, prefixItems, items, allOf, anyOf, oneOf } = holder;
+  const keys = [properties, patternProperties].map((map) =>
+    isJsonObject(map) ? Object.keys(map).sort() : [],
+  );
+  const lengths = [prefixItems, items].map((list) =>
+    Array.isArray(list) ? list.length : list !== undefined,
+  );
+  const schemas = [allOf, anyOf, oneOf, holder.if, holder.then, holder.else].flat().filter(isJsonObject);
+  return { names: canonicalJson([keys, lengths]), schemas };
 }
 
 function readType(value: Json, reading: Reading): Term[] {
