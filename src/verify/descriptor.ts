@@ -12,12 +12,14 @@ import { quote } from "../text/words.js";
 import { type NearestFault, nearestFault } from "./nearest-branch.js";
 import { type Explanation, type RuleId, type Violation, violation } from "./rules.js";
 import type { QuickTest, SchemaCompiler } from "./schema/compiler.js";
+import { firstIgnoredConstraint } from "./schema/ignored.js";
 
 /** A parameter or a result, which judges the values that are given for it. */
 export class Descriptor {
   private readonly schema: Node<JsonSchema> | undefined;
   private test: QuickTest | undefined;
   private isSchemaFaulty: boolean;
+  private hasWarnedOfIgnored = false;
 
   constructor(
     private readonly item: Node,
@@ -37,7 +39,7 @@ export class Descriptor {
     const { schema } = this;
     this.test ??= schema && this.compiler.compile(schema.value);
     const fits = this.test?.(value, size);
-    if (fits && !this.isSchemaFaulty) {
+    if (fits && !this.isSchemaFaulty && this.hasWarnedOfIgnored) {
       return undefined;
     }
     const path = key === undefined ? [holder] : [holder, key];
@@ -56,7 +58,17 @@ export class Descriptor {
       return this.unjudged([...path, ...result.path], result.reason, this.nodeOf(result) ?? schema);
     }
     const cause = "its schema is not valid draft-07, and a malformed keyword refuses nothing";
-    return this.isSchemaFaulty ? this.unjudged(path, cause, schema) : undefined;
+    return this.isSchemaFaulty ? this.unjudged(path, cause, schema) : this.warnOfIgnored(path, schema);
+  }
+
+  /** Once, at the first value that fits: it may not fit what the schema's author meant. */
+  private warnOfIgnored(path: Key[], schema: Node): Violation | undefined {
+    const { document } = this.context;
+    const ignored = this.hasWarnedOfIgnored
+      ? undefined
+      : firstIgnoredConstraint(schema.value, document.resolveRef);
+    this.hasWarnedOfIgnored = true;
+    return ignored && this.unjudged(path, ignored.cause, document.partOf(ignored.schema) ?? schema);
   }
 
   private unjudged(path: Key[], cause: string, node: Node): Violation {

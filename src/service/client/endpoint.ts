@@ -12,6 +12,8 @@ const spokenTransports = ["http", "https", "ws", "wss"];
 const spokenMessaging = ["openrpc", "jsonrpc", "json-rpc"];
 // A shorter value, as in `?v=1`, would match all over an ordinary sentence.
 const shortestSecret = 3;
+// A version, a media type or a switch is no secret, and masking `2.0` would spoil each recorded message.
+const plainValue = /^(v?\d{1,2}(\.\d{1,2}){1,2}|application\/json|json|true|false)$/;
 
 /** Where requests go and within which limits; and what must not be said about that place. */
 export class Endpoint {
@@ -111,6 +113,6 @@ function secretsOf(
   ];
   const inHeaders = Object.values(headers).map((value) => value.replace(/^(Basic|Bearer) +/i, ""));
   return [...inUrl, ...inUrl.map((text) => percentDecode(text)), ...searchParams.values(), ...inHeaders]
-    .filter((secret) => secret.length >= shortestSecret)
+    .filter((secret) => secret.length >= shortestSecret && !plainValue.test(secret))
     .sort((left, right) => right.length - left.length);
 }

@@ -24,7 +24,9 @@ function isSingleMessage(value: Json | undefined): boolean {
     return true;
   }
   // Many a line of a log has a `method` or an `error`, so it takes two members to make a message.
-  const namesMethod = typeof method === "string" && !httpMethods.includes(method.toUpperCase());
+  const isWholeCall = params !== undefined && hasOutcome(value);
+  const namesMethod =
+    typeof method === "string" && !httpMethods.includes(isWholeCall ? method : method.toUpperCase());
   return hasOutcome(value) ? namesMethod || id !== undefined : namesMethod && (id ?? params) !== undefined;
 }
 
