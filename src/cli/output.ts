@@ -16,8 +16,10 @@ function mayBeTerminal(descriptor: number): boolean {
   return process.platform === "win32" || fstatSync(descriptor).isCharacterDevice();
 }
 
-export function printsToTerminal(): boolean {
-  return mayBeTerminal(1) && Boolean(process.stdout.isTTY);
+const descriptors = { stdout: 1, stderr: 2 };
+
+export function printsToTerminal(stream: keyof typeof descriptors = "stdout"): boolean {
+  return mayBeTerminal(descriptors[stream]) && Boolean(process[stream].isTTY);
 }
 
 /** Without a stream, it is about standard output. */
@@ -31,17 +33,17 @@ export function isClosedPipe(error: unknown): boolean {
   return code === "EPIPE" && syscall === "write";
 }
 
-/** Writes all of a result to standard output before it returns. */
-export function print(text: string): void {
-  if (printsToTerminal()) {
-    process.stdout.write(text);
+/** Writes all of a result before it returns. */
+export function print(text: string, stream: keyof typeof descriptors = "stdout"): void {
+  if (printsToTerminal(stream)) {
+    process[stream].write(text);
     return;
   }
   const bytes = Buffer.from(text);
   let written = 0;
   while (written < bytes.length) {
     try {
-      written += writeSync(1, bytes, written);
+      written += writeSync(descriptors[stream], bytes, written);
     } catch (error) {
       if (isClosedPipe(error)) {
         return;
@@ -95,7 +97,7 @@ export function printFindings(
 
 /** Shows one line of progress on a terminal, in place of the last. An empty text clears it. */
 export function showProgress(text: string): void {
-  if (mayBeTerminal(2) && process.stderr.isTTY) {
+  if (printsToTerminal("stderr")) {
     process.stderr.write(`\r\u001b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
   }
 }
