@@ -34,5 +34,10 @@ export function needsNoSurvey(text: string, value: Json): boolean {
 
 /** Never too few. A quote after exactly one backslash lies inside a string, so it ends no key. */
 function countKeyEnds(text: string): number {
-  return text.match(/"(?<![^\\]\\")\s*:/g)?.length ?? 0;
+  const keyEnd = /"(?<![^\\]\\")\s*:/g;
+  let count = 0;
+  while (keyEnd.test(text)) {
+    count += 1;
+  }
+  return count;
 }
