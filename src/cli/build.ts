@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { printable } from "../report/terminal.js";
 import { formatText } from "../report/text.js";
-import { examples, print, showProgress, usesColour } from "./output.js";
+import { examples, print, printsToTerminal, showProgress, usesColour } from "./output.js";
 
 interface BuildFlags {
   out?: string;
@@ -24,17 +24,18 @@ async function runBuild(dir: string, flags: BuildFlags): Promise<void> {
   const onProgress = (path: string): void => showProgress(`Building ${path}`);
   const result = await buildSite({ dir, ...flags, onProgress }).finally(() => showProgress(""));
   for (const notice of result.notices) {
-    process.stderr.write(`warning: ${printable(notice)}\n`);
+    print(`warning: ${printable(notice)}\n`, "stderr");
   }
   if (result.findings.length > 0) {
-    process.stderr.write(formatText(result.findings, { colour: usesColour(process.stderr) }));
+    const colour = printsToTerminal("stderr") && usesColour(process.stderr);
+    print(formatText(result.findings, { colour }), "stderr");
   }
   if (result.written) {
     const { describeEnforcement } = await import("../spec/enforcement.js");
     const counts = result.enforcement ? `${describeEnforcement(result.enforcement)}\n` : "";
     print(`Built ${[...result.versions, "draft"].join(", ")} in ${printable(result.out)}\n${counts}`);
   } else {
-    process.stderr.write("Nothing was written.\n");
+    print("Nothing was written.\n", "stderr");
     process.exitCode = 1;
   }
 }
