@@ -82,6 +82,11 @@ describe("terms", () => {
     ["<div>&lt; a box lid <code>box lid</code></div>", `&lt; a ${link("box lid")} <code>box lid</code>`],
   ])("%j", (text, expected) => expect(render(glossary + text)).toContain(expected));
 
+  test("a list of contents that the page replaces is no use", () => {
+    const contents = "<!-- toc -->\n\n- [Box Lid](#box-lid)\n\n<!-- tocstop -->\n";
+    expect(render(glossary + contents)).not.toContain("Used in");
+  });
+
   test("a term without an id gets one, and lists its uses", () => {
     const page = render("# T\n\n## A\n\nA <dfn>hinge</dfn> turns.\n\n## B\n\nOil each hinge.\n");
     expect(page).toContain(

@@ -100,7 +100,7 @@ function caseList(anchor: string, cases: Suite["documents" | "tools"][number][])
   }
   const items = cases.map(({ expected, warns, description }) => {
     const verdict = warns ? "warns" : ["valid", "invalid", "fails"].find((word) => word === expected);
-    return html`<li>${verdict && html`<b>${verdict}:</b> `}${withCode(description ?? "")}</li>`;
+    return html`<li>${verdict && html`<b>${verdict}:</b> `}${withCode(String(description ?? ""))}</li>`;
   });
   return html`<details data-evidence="${anchor}"><summary>${plural(cases.length, "case")}</summary><ul>${items}</ul></details>`;
 }

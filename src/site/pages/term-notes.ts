@@ -4,6 +4,7 @@ import { termsOf } from "../../spec/term-uses.js";
 import type { Term } from "../../spec/terms.js";
 import { plural } from "../../text/plural.js";
 import type { Annotations } from "../render/annotations.js";
+import { staleContents } from "../render/body.js";
 import { contentsOf } from "../render/contents.js";
 import { fragmentLink, html, joinHtml } from "../render/html.js";
 
@@ -11,7 +12,9 @@ import { fragmentLink, html, joinHtml } from "../render/html.js";
 export function annotateTerms(outline: Outline, annotations: Annotations): void {
   const { terms, uses } = termsOf(outline);
   const users = new Map<Term, Set<Section>>();
-  for (const { term, section, prose, index, length, isLinked } of uses) {
+  const stale = staleContents(outline);
+  const shownUses = uses.filter(({ prose }) => !stale.has(prose.token));
+  for (const { term, section, prose, index, length, isLinked } of shownUses) {
     // "Fixed Fields" would tell a reader nothing, so such a section counts as its object.
     users.set(term, (users.get(term) ?? new Set()).add(definedObject(section) ?? section));
     if (!isLinked) {

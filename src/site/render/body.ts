@@ -52,7 +52,8 @@ class BodyRenderer {
   }
 
   render(): Html {
-    const { body, notes } = splitFootnotes(withoutStaleContents(this.outline.tokens));
+    const stale = staleContents(this.outline);
+    const { body, notes } = splitFootnotes(this.outline.tokens.filter((token) => !stale.has(token)));
     const text = this.blocks(body);
     const items = notes.map((note) => this.footnote(note)).join("");
     return new Html(
@@ -171,11 +172,11 @@ function openQuote(token: Token): string {
 }
 
 /** Other tools write a table of contents between `<!-- toc -->` and `<!-- tocstop -->`. Ours replaces it. */
-function withoutStaleContents(tokens: Token[]): Token[] {
+export function staleContents({ tokens }: Outline): Set<Token> {
   const find = (name: string): number =>
     tokens.findIndex((token) => token.type === "html_block" && token.level === 0 && hasMarker(token, name));
   const [start, stop] = [find("toc"), find("tocstop")];
-  return start >= 0 && stop > start ? tokens.toSpliced(start + 1, stop - start - 1) : tokens;
+  return new Set(start >= 0 && stop > start ? tokens.slice(start + 1, stop) : []);
 }
 
 function plainTag(token: Token): string {
