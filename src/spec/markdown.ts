@@ -4,6 +4,7 @@ import { blockMarkers } from "./gfm/block-markers.js";
 import { emojiCodes } from "./gfm/emoji.js";
 import { footnotes } from "./gfm/footnotes.js";
 import { blankFrontMatter } from "./gfm/front-matter.js";
+import { singleTilde } from "./gfm/single-tilde.js";
 
 /** markdown-it and its plugins overwrite `meta`, so the offset has a property of its own. */
 type PlacedToken = Token & { offset?: number };
@@ -32,7 +33,7 @@ export function placeAt(token: PlacedToken, offset: number): Token {
 
 function createParser(): MarkdownIt {
   const parser = createMarkdownIt({ html: true });
-  parser.use(autolinks).use(blockMarkers).use(emojiCodes).use(footnotes);
+  parser.use(autolinks).use(blockMarkers).use(emojiCodes).use(footnotes).use(singleTilde);
   // These rules merge text tokens, which would lose their offsets.
   parser.inline.ruler2.disable("fragments_join");
   parser.core.ruler.at("text_join", treatEscapesAsText);

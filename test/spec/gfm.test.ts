@@ -87,6 +87,13 @@ describe("emoji codes", () => {
   });
 });
 
+it.each([
+  ["~a~ and ~~b~~ [~c~](#d)", '<s>a</s> and <s>b</s> <a href="#d"><s>c</s></a>'],
+  ["~5 to ~10, ~/a, `~b~`, ~c~~", "~5 to ~10, ~/a, <code>~b~</code>, ~c~~"],
+])("strikes out what GitHub does in %j", (text, html) => {
+  expect(markdown().renderInline(text)).toBe(html);
+});
+
 describe("front matter", () => {
   it.each([
     "---\ntitle: A\n---",
