@@ -88,7 +88,7 @@ function separatorFor(element: string | false | undefined): string {
   return ["li", "list_item", "tr"].includes(element || "") ? ` ${bullet} ` : "";
 }
 
-/** Plain text hides two things: that a word is struck out, and that a raised number is a footnote's. */
+/** Plain text hides two things: that a word is struck out, and that a number is raised, as a footnote's or a power. */
 export function asRead(text: string, prose: Prose): string {
   let result = text;
   prose.pieces.forEach(({ token, start }, index) => {
@@ -108,6 +108,8 @@ export function asRead(text: string, prose: Prose): string {
       result = result.replace(before + inside, () => `${before}~~${inside}~~`);
     } else if (/^\[?\d+\]?$/.test(inside) && /(?:\p{L}{3}|[.,;:`)])$/u.test(before)) {
       result = result.replace(before + inside, () => before);
+    } else {
+      result = result.replace(before + inside, () => `${before}^${inside}`);
     }
   });
   return result;

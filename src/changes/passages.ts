@@ -8,6 +8,7 @@ import { statementsOf } from "../spec/statements.js";
 import { squeeze } from "../text/squeeze.js";
 import { asRead, type Block, bullet, htmlListAfter, inlineBefore, opensBlock, readBlock } from "./blocks.js";
 import { type Link, linksIn } from "./links.js";
+import { exceptionsIn, footnotesIn, placeholdersIn, scopeSetBy } from "./qualifiers.js";
 
 /** A requirement with the text around it that is part of its meaning. */
 export interface Passage {
@@ -40,10 +41,16 @@ class PassageReader {
   /** For a cell of a table that defines no fields, the first cell of its row. */
   private readonly rowLabels = new Map<Prose, Prose>();
 
+  private readonly proseOf = new Map<Token | undefined, Prose>();
+  private readonly proseBefore = new Map<Prose, Prose | undefined>();
+
   constructor(private readonly spec: Spec) {
-    const proseOf = new Map<Token | undefined, Prose>();
+    const { proseOf } = this;
     for (const { prose } of spec.sections) {
-      prose.forEach((run) => void proseOf.set(run.token, run));
+      for (const [index, run] of prose.entries()) {
+        proseOf.set(run.token, run);
+        this.proseBefore.set(run, prose[index - 1]);
+      }
     }
     const tables = spec.sections.flatMap((section) => section.tables);
     const fieldTables = new Set(tables.filter(columnsOf).map(({ token }) => token));
@@ -69,11 +76,26 @@ class PassageReader {
     const { prose, start, end } = source;
     const block = this.blockIntroduced(sentence, prose, end);
     const introduced = block?.prose ?? [];
+    const own = [this.leadIn(prose), asRead(sentence, prose), ...placeholdersIn(prose, start, end)];
     return {
-      text: squeeze([this.leadIn(prose), asRead(sentence, prose), block?.text() ?? items].join(" ")),
+      text: squeeze([...own, block?.text() ?? items, ...this.qualifiers(prose, start, end, block)].join(" ")),
       links: [...linksIn(prose, start, end), ...introduced.flatMap((item) => linksIn(item))],
       introduced,
     };
+  }
+
+  /** The sentences nearby that limit a requirement: before it, after it, in a list under it, or in a footnote. */
+  private qualifiers(prose: Prose, start: number, end: number, introduced: Block | undefined): string[] {
+    const isListItem = this.introductions.has(prose) || prose.token.level > 1;
+    const subItems = isListItem && !introduced ? (this.blockAfter.get(prose)?.prose ?? []) : [];
+    const notes = footnotesIn(prose, start, end, this.spec.tokens).flatMap(
+      (token) => this.proseOf.get(token) ?? [],
+    );
+    return [
+      ...scopeSetBy(this.introductions.get(prose) ?? this.proseBefore.get(prose)),
+      ...exceptionsIn(prose, end),
+      ...[...subItems, ...notes].flatMap((run) => exceptionsIn(run)),
+    ];
   }
 
   private blockIntroduced(sentence: string, prose: Prose, end: number): Block | undefined {

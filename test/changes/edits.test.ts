@@ -11,6 +11,16 @@ const htmlTable = (...cells: string[]) =>
 describe("undecided", () => {
   test.each([
     ["MUST ignore such", "MUST reject such", "reference-siblings-ignored"],
+    [
+      "anything in the target.",
+      "anything in the target.\n  - Except in drafts.",
+      "reference-siblings-ignored",
+    ],
+    [
+      '<a name="reference-resolution">',
+      'The next rule holds only for URLs.\n\n<a name="reference-resolution">',
+      "reference-resolution",
+    ],
     ["come before", "come after", "param-order"],
     ["method `rpc.discover`.", "method `rpc.describe`.", "discovery-method"],
     ["`result` only as a", "`result` as a", "notification-call"],
@@ -38,6 +48,14 @@ describe("undecided", () => {
 
   const following = "A tool MUST do the following:\n";
   test.each([
+    ["a placeholder", "A tool MUST send List<Foo> here.", "A tool MUST send List<Bar> here."],
+    ["a power", "A tool MUST read 2<sup>31</sup> keys.", "A tool MUST read 231 keys."],
+    ["an exception after it", "A tool MUST sort.", "A tool MUST sort. This does not apply to drafts."],
+    [
+      "an exception in a footnote",
+      "A tool MUST sort.",
+      "A tool MUST sort.[^a]\n\n[^a]: Unless it is a draft.",
+    ],
     ["a new step", following + steps("Read.", "Sort."), following + steps("Read.", "Check.", "Sort.")],
     ["a dropped step", following + steps("Read.", "Sort."), following + steps("Read.")],
     ["reordered steps", following + steps("Read.", "Sort."), following + steps("Sort.", "Read.")],
