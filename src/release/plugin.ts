@@ -13,7 +13,7 @@ import {
   requireFullClone,
 } from "../repository/history.js";
 import { listReleases, versionOfTag } from "../repository/releases.js";
-import { readSettings } from "../repository/settings.js";
+import { defaultSiteUrl, readSettings } from "../repository/settings.js";
 import { listReleasedTexts } from "../repository/texts.js";
 import { isStable, readVersion, withoutPrerelease } from "../repository/versions.js";
 import { releaseNotes } from "./notes.js";
@@ -34,6 +34,11 @@ export const verifyConditions = step((context: Context) => {
   requireFullClone(cwd);
   for (const warning of [...readSettings(cwd).warnings, ...listReleasedTexts(cwd).notices]) {
     logger.warn(warning);
+  }
+  if (readSettings(cwd).siteUrl === defaultSiteUrl) {
+    logger.warn(
+      "openrpcSpec.siteUrl is a placeholder. It goes into the released schema, which never changes.",
+    );
   }
   if (hasHandKeptSchema(cwd)) {
     logger.warn("schema/schema.json was not compiled from the text, so the folder is released as it is.");
@@ -122,7 +127,10 @@ async function requireNoLintErrors(folder: string): Promise<void> {
   const findings = await lint([text], { cwd: folder });
   const errors = findings.filter(({ severity, rule }) => severity === "error" && !toleratedRules.test(rule));
   if (errors.length > 0) {
-    throw new JobError(`${text} has faults, so nothing was released.\n\n${formatText(errors)}`);
+    const hint = errors.some(({ rule }) => rule === "rfc2119-case")
+      ? '\nIf the text uses lower-case "may" and "must" freely, set openrpcSpec.lintPreset to "rfc8174".'
+      : "";
+    throw new JobError(`${text} has faults, so nothing was released.\n\n${formatText(errors)}${hint}`);
   }
 }
 

@@ -22,7 +22,7 @@ export interface Stamps {
   files: Map<string, Uint8Array>;
   /** Set if the row of the version field comes to allow a new major version. */
   widened?: Edit;
-  /** One sentence for each example in the text that goes on declaring another version. */
+  /** One sentence for each heading or example in the text that goes on declaring another version. */
   warnings: string[];
 }
 
@@ -39,7 +39,7 @@ export function planStamps(folder: string, version: string): Stamps {
   const spec = parseSpecBytes(read(path), path);
   const field = spec.objects[0]?.fields.find(({ description }) => describesVersion.test(description));
   if (field === undefined) {
-    return { files: new Map(), warnings: [] };
+    return { files: new Map(), warnings: staleHeadings(spec, version) };
   }
   const major = String(Number.parseInt(version, 10));
   const allowedMajors = majorVersions.exec(field.description)?.[1]?.match(/\d+/g);
@@ -66,7 +66,7 @@ export function planStamps(folder: string, version: string): Stamps {
   return {
     files,
     widened: lacksMajor ? widened : undefined,
-    warnings: otherDeclarations(stamped, field, version),
+    warnings: [...staleHeadings(spec, version), ...otherDeclarations(stamped, field, version)],
   };
 }
 
@@ -78,6 +78,16 @@ function exampleStamper({ objects }: Spec, field: SpecField, stale: Set<string>,
   const declaration = declarationOf(field.name);
   return (line) =>
     line.replace(declaration, (whole, start, declared) => (stale.has(declared) ? start + stamp : whole));
+}
+
+/** Only the opening headings count, since later ones can list the earlier versions. */
+function staleHeadings({ file, sections }: Spec, version: string): string[] {
+  return sections.slice(0, 3).flatMap(({ title, position }) => {
+    const stated = /\bVersion (\d+\.\d+\.\d+)/i.exec(title)?.[1];
+    return stated === undefined || stated === withoutPrerelease(version)
+      ? []
+      : `${file}:${position.line} says version ${stated}, and is left so in ${version}. Write <!-- version --> there.`;
+  });
 }
 
 function otherDeclarations(spec: Spec, field: SpecField, version: string): string[] {

@@ -40,13 +40,15 @@ export interface Tags {
 /** Where a version has several tags, the first in the alphabet counts. */
 export function readTags(folder: string, { tagFormats }: Settings, mergedInto?: string): Tags {
   const filter = mergedInto === undefined ? [] : [`--merged=${mergedInto}`];
-  const format = "--format=%(refname:strip=2) %(creatordate:short)";
+  const format = "--format=%(refname:strip=2) %(creatordate:short) %(objectname) %(*objectname)";
   const listing = git(folder, ["for-each-ref", format, ...filter, "refs/tags"])?.toString() ?? "";
   const full: Release[] = [];
   const short: Release[] = [];
   const skipped: string[] = [];
+  const commits = new Map<string, string | undefined>();
   for (const line of listing.split("\n")) {
-    const [tag = "", date = ""] = line.split(" ");
+    const [tag = "", date = "", object, taggedObject] = line.split(" ");
+    commits.set(tag, taggedObject || object);
     const version = versionOfTag(tag, tagFormats);
     if (version !== undefined) {
       (tag.includes(version) ? full : short).push({ version, tag, date });
@@ -54,14 +56,14 @@ export function readTags(folder: string, { tagFormats }: Settings, mergedInto?: 
       skipped.push(tag);
     }
   }
-  // Beside `v1.2.3`, a tag `v1.2` is no release of its own: it moves along with its line.
-  const lines = new Set(
-    full
-      .map(({ version }) => version)
-      .filter(isStable)
-      .map(lineOf),
-  );
-  const completed = short.filter(({ version }) => !isStable(version) || !lines.has(lineOf(version)));
+  // On the commit of `v1.2.3`, or beside `v1.2.0`, a tag `v1.2` is no release of its own: it moves with its line.
+  const movesWithLine = ({ version, tag }: Release): boolean =>
+    full.some(
+      (other) =>
+        other.version === version ||
+        (lineOf(other.version) === lineOf(version) && commits.get(other.tag) === commits.get(tag)),
+    );
+  const completed = short.filter((release) => !isStable(release.version) || !movesWithLine(release));
   skipped.push(...short.filter((release) => !completed.includes(release)).map(({ tag }) => tag));
   const byVersion = new Map([...full, ...completed].reverse().map((release) => [release.version, release]));
   return { releases: [...byVersion.values()].sort(oldestFirst), skipped, completed };

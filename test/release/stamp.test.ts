@@ -80,3 +80,10 @@ test("a field is as old as the first release that has it, counting one that is u
   writeFiles(folder, { "package.json": '{"version":"1.6.0"}' });
   expect(fieldVersions(folder, readSpec(folder))).toEqual({ BookObject: { isbn: "1.5.0", pages: "1.6.0" } });
 });
+
+test("a heading that states another version is reported", () => {
+  const folder = released({ "spec.md": "# Format\n\n## Version 1.4.0\n\nText.\n" });
+  expect(planStamps(folder, "1.4.1").warnings).toEqual([
+    expect.stringContaining("spec.md:3 says version 1.4.0"),
+  ]);
+});

@@ -18,13 +18,19 @@ function tagged(tags: string[], settings: object = {}) {
   return folder;
 }
 
-test("a tag with no patch number is a release, unless its line has full tags", () => {
+test("a tag with no patch number is a release, unless it stands on a full tag of its line", () => {
   const folder = tagged(["v1.2", "v1.3", "v1.3.1", "v1", "spec-2.0.0", "nightly"]);
   expect(listed(folder)).toEqual(["1.2.0 v1.2:spec.md", "1.3.1 v1.3.1:spec.md"]);
   expect(listReleasedTexts(folder).notices).toEqual([
     expect.stringContaining("skipped: spec-2.0.0, v1, v1.3."),
     expect.stringContaining("v1.2 as 1.2.0"),
   ]);
+});
+
+test("the first patch after such a tag leaves its release in place", () => {
+  const folder = tagged(["v1.2"]);
+  commit(folder, { "spec.md": "b" }, { tag: "v1.2.1" });
+  expect(listed(folder)).toEqual(["1.2.0 v1.2:spec.md", "1.2.1 v1.2.1:spec.md"]);
 });
 
 test("the settings name the forms of tags", () => {
