@@ -39,7 +39,7 @@ export function termsOf(outline: Outline): Terms {
     return known;
   }
   const terms = findTerms(outline);
-  const uses = lazy(() => (terms.length === 0 ? [] : findUses(terms, outline)));
+  const uses = lazy(() => findUses(terms, outline));
   const found = {
     terms,
     get uses() {
@@ -50,7 +50,11 @@ export function termsOf(outline: Outline): Terms {
   return found;
 }
 
-function findUses(terms: Term[], outline: Outline): TermUse[] {
+/** The uses of some of a text's terms. */
+export function findUses(terms: Term[], outline: Outline): TermUse[] {
+  if (terms.length === 0) {
+    return [];
+  }
   // Of two definitions, the first counts.
   const spellings = new Map(terms.toReversed().flatMap(spellingsOf));
   const byAnchor = new Map(terms.map((term) => [term.anchor, term]));

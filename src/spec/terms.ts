@@ -27,7 +27,12 @@ export interface Term {
 type Range = [start: number, end: number];
 
 const glossaryTitle =
-  /^(?:(?:appendix \w+|[\d.]+)[.:]? )?(?:definitions|(?:defined |key )?terms|terminology|glossary)(?: (?:and|&|of) (?:definitions|terms|terminology|abbreviations|conventions))?$/i;
+  /^(?:(?:appendix \w+|[\d.]+)[.:]? )?(?:definitions|(?:defined |key )?terms|terminology|glossary)(?: (?:and|&|of) (?:definitions|terms|terminology|abbreviations|conventions))?$/;
+
+function isGlossary(section: Section | undefined): boolean {
+  const title = section?.title.toLowerCase() ?? "";
+  return /definitions|term|glossary/.test(title) && glossaryTitle.test(title);
+}
 
 /**
  * What a text defines, in its order and with any repeats: objects, the entries of a section such as "Definitions",
@@ -37,13 +42,13 @@ export function findTerms(outline: Outline): Term[] {
   const objects = new Set(findDefinitions(outline).map(([section]) => section));
   return outline.sections.flatMap((section) => {
     const prose = allProseOf(section, outline).filter(({ kind }) => kind !== "heading");
-    const inGlossary = glossaryTitle.test(section.title);
+    const inGlossary = isGlossary(section);
     const names = inGlossary ? entryNames(prose, section) : undefined;
     const marked = prose.flatMap((run, order) => {
       const ranges: Range[] = names?.has(run) ? [[0, run.text.length]] : markedRanges(run, inGlossary);
       return markedTerms(run, ranges, prose[order + 1], section);
     });
-    if (!objects.has(section) && !glossaryTitle.test(section.parent?.title ?? "")) {
+    if (!objects.has(section) && !isGlossary(section.parent)) {
       return marked;
     }
     const { title: name, anchor, position } = section;

@@ -1,4 +1,4 @@
-import { termsOf } from "../../spec/term-uses.js";
+import { findUses, termsOf } from "../../spec/term-uses.js";
 import { termKey } from "../../spec/terms.js";
 import type { LintRule } from "../rule.js";
 
@@ -10,9 +10,8 @@ export const termUnused: LintRule = {
   description: "A defined term is used, or linked to, outside its definition.",
   *check({ spec }) {
     // An object has a rule of its own, which asks for more than a mention.
-    const found = termsOf(spec);
-    const terms = found.terms.filter(({ kind }) => kind === "term");
-    const used = new Set(terms.length > 0 ? found.uses.map(({ term }) => termKey(term)) : []);
+    const terms = termsOf(spec).terms.filter(({ kind }) => kind === "term");
+    const used = new Set(findUses(terms, spec).map(({ term }) => termKey(term)));
     for (const { name, position } of terms.filter((term) => !used.has(termKey(term)))) {
       yield { position, message: `"${name}" is defined but never used. Use it, or remove its definition.` };
     }
