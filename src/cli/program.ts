@@ -21,7 +21,9 @@ export function runProgram(commands: DefineCommand[]): void {
 
 function createProgram(commands: DefineCommand[]): Command {
   const program = new Command("openrpc-spec")
-    .description("Build, lint and release the OpenRPC specification; check, compare and discover documents.")
+    .description(
+      "Build, lint and release a specification; check and compare OpenRPC documents, and verify services.",
+    )
     .version(packageVersion)
     .configureOutput({ outputError: (message, write) => write(withoutSecrets(message)) })
     .exitOverride();
