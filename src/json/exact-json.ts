@@ -38,7 +38,7 @@ export function withExactNumbers(parsed: Json, text: string, outline = text): Js
 }
 
 /** Up to 15 digits with a short exponent survive a double. A match inside a string only costs time. */
-export function canHoldExactNumber(text: string): boolean {
+function canHoldExactNumber(text: string): boolean {
   const long = /[:,[]\s*(-?\d(?=[\d.]{15}|[\d.]{0,14}[eE][-+]?\d{3})\d*(?:\.\d+)?(?:[eE][-+]?\d+)?)/g;
   for (let match = long.exec(text); match; match = long.exec(text)) {
     // Most long numbers were printed from a double.

@@ -10,7 +10,7 @@ import { constraintKeywords } from "../../src/json-schema/keywords.js";
 import { validate } from "../../src/json-schema/validate.js";
 import { anyValue, localRefs } from "../json-schema/arbitraries.js";
 
-/** The errors that rest on more than the meta-schema can say. */
+/** The errors that can rest on more than the meta-schema can say. */
 const beyondShape =
   /^(reference-(resolves|kind|cycle)|narrowed-field|param-order|link-method-exists|.*-unique)$/;
 
@@ -46,7 +46,7 @@ test("on mutated documents, the generated validators, the interpreter and Ajv gi
     verdicts[verdict] += 1;
     expect(validate(document, metaSchema, localRefs(metaSchema)).verdict).toBe(verdict);
     const errors = (await check(document)).filter(
-      ({ severity, rule }) => severity === "error" && !beyondShape.test(rule),
+      ({ severity, rule }) => severity === "error" && (verdict === "invalid" || !beyondShape.test(rule)),
     );
     expect(errors.length === 0 ? "valid" : "invalid", JSON.stringify({ document, errors })).toBe(verdict);
   });
