@@ -48,6 +48,6 @@ let limitPattern: RegExp | undefined;
 
 /** Whether a sentence with no keyword seems to constrain a value all the same. */
 export function looksLikeConstraint({ masked }: SentenceText): boolean {
-  limitPattern ??= new RegExp(`\\b(${signsOfLimit.join("|")})(?!\\w)`, "i");
-  return limitPattern.test(masked);
+  limitPattern ??= new RegExp(`\\b(${signsOfLimit.join("|")})(?!\\w)`);
+  return limitPattern.test(masked.toLowerCase());
 }

@@ -32,7 +32,7 @@ export function readSentence(sentence: SentenceText, context: SentenceContext): 
   if (reading.status !== "compiled") {
     return reading;
   }
-  const reason = "Another sentence of this row makes an exception to this one. Say both in one sentence.";
+  const reason = "A sentence near this one makes an exception to it. Say both in one sentence.";
   return hasException(reading.constraints, context) ? { status: "misfit", reason } : reading;
 }
 

@@ -5,11 +5,13 @@ import type { SentenceContext, SentenceText } from "../reading.js";
 import { holds } from "./simplify.js";
 
 const exception =
-  /^(except|unless|alternatively)\b|\b(an|one|only|sole) exception\b|\bexempt\b|\b(this|that|the) (limit|rule|restriction|requirement|constraint|bound)s? (is|are|does|do|only|applies|apply|can|may)\b|^(this|that) (does not apply|is not required)|\b(is|are) also (allowed|accepted|valid|permitted)\b|\b(may|can) (also|instead) be\b/i;
+  /^(except|unless|alternatively)\b|\b(an|one|only|sole) exception\b|\bexempt\b|\b(this|that|the) (limit|rule|restriction|requirement|constraint|bound)s? (is|are|does|do|only|applies|apply|can|may)\b|^(this|that) (does not (apply|hold)|is not required|only applies|applies only)|\b(is|are) also (allowed|accepted|valid|permitted)\b|\b(may|can) (also|instead) be\b/i;
 
 /** Testing for these first spares most rows the compiling of the long expressions. */
 const exceptionCues =
-  "except unless alternativ exempt limit rule restrict requir constraint bound apply also instead".split(" ");
+  "except unless alternativ exempt limit rule restrict requir constraint bound appl hold also instead".split(
+    " ",
+  );
 const adviceCues = [
   "means",
   "disables",
@@ -34,16 +36,16 @@ const value = '(`[^`]+`|"[^"]*"|-?\\d+(?:\\.\\d+)?\\b|zero\\b|empty(?: (?:string
  */
 export function hasException(constraints: readonly Constraint[], context: SentenceContext): boolean {
   const { before = [], after = [], field } = context;
-  if (field === undefined || constraints.length === 0 || before.length + after.length === 0) {
+  if (constraints.length === 0 || before.length + after.length === 0) {
     return false;
   }
   const predicates = constraints.flatMap(({ level, subject, predicate, when }) =>
-    level === "MUST" && subject.field === field.name && !subject.path && !when && isValuePredicate(predicate)
+    level === "MUST" && subject.field === field?.name && !subject.path && !when && isValuePredicate(predicate)
       ? [predicate]
       : [],
   );
   const isRefused = (allowed: Json): boolean => predicates.some((predicate) => !holds(predicate, allowed));
-  const isString = field.type.kind === "primitive" && field.type.name === "string";
+  const isString = field?.type.kind === "primitive" && field.type.name === "string";
   const others = [...before, ...after];
   return (
     constraints.some(({ predicate }) => others.some(({ text }) => widens(predicate, text))) ||
@@ -51,14 +53,14 @@ export function hasException(constraints: readonly Constraint[], context: Senten
     (predicates.length > 0 &&
       [...before, ...after]
         .flatMap(valuesAllowedBy)
-        .some((written) => isRefused(allowedValue(written, isString, field.type.kind))))
+        .some((written) => isRefused(allowedValue(written, isString, field?.type.kind ?? ""))))
   );
 }
 
 /** Whether the text allows more than the predicate does: other letter cases or values, a relative URL, other dates. */
 function widens(predicate: Predicate, text: string): boolean {
   if (predicate.kind === "enum" && !predicate.negated) {
-    return /case.insensitiv|not case.sensitive|\b(other|unknown|custom) values? (may|can|(is|are) (ignored|allowed|treated))/i.test(
+    return /case.insensitiv|not case.sensitive|\b(other|unknown|custom) values? (may|can|(is|are) (ignored|allowed|treated))|\b(may|can) (also )?(add|define|register|introduce|use) (their own|others?|more|further|additional|custom|new)\b/i.test(
       text,
     );
   }

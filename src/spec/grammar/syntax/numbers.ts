@@ -35,6 +35,10 @@ export function numberRules(): Rule[] {
 
 function numberIn({ kind, word, text }: Token): number | undefined {
   const digits = kind === "literal" ? text : word;
+  // In much of the world, 1.000 is a thousand.
+  if (/^[1-9]\d{0,2}\.000$/.test(digits)) {
+    return undefined;
+  }
   return /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(digits) ? safe(Number(digits)) : undefined;
 }
 
