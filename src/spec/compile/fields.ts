@@ -2,12 +2,13 @@ import type { FieldType } from "../../format/format.js";
 import { tryParseJson } from "../../json/json.js";
 import { quote } from "../../text/words.js";
 import { anchorsIn } from "../anchors.js";
-import { readDefault } from "../grammar/defaults.js";
+import { isConditionalDefault, readDefault } from "../grammar/defaults.js";
 import { readMark } from "../marks.js";
 import type { SpecField } from "../model.js";
 import { type Statement, statementsOf } from "../statements.js";
 import { withoutUncheckableMarks } from "../uncheckable.js";
 import { record, reportUnread } from "./context.js";
+import { doubtAbout } from "./doubts.js";
 import { type FieldRow, readType } from "./rows.js";
 
 /** A field before its sentences are compiled, which takes the types and defaults of all its siblings. */
@@ -78,7 +79,15 @@ function draftField(source: FieldRow, fallbackAnchor: string): DraftField {
 /** Whether the sentence is done with. One that also holds a keyword has more to say than its default. */
 function takeDefault(statement: Statement, { context }: FieldRow, field: SpecField): boolean {
   const value = statement.isDependent ? undefined : readDefault(statement);
-  if (value === undefined) {
+  const isPartial =
+    value === undefined
+      ? isConditionalDefault(statement)
+      : doubtAbout(statement, context.outline) !== undefined;
+  if (isPartial) {
+    const message = "This default may not hold for every object, so the schema gives none.";
+    reportUnread(context, message, statement.prose.positionAt(statement.index));
+  }
+  if (value === undefined || isPartial) {
     return false;
   }
   if (field.default !== undefined && JSON.stringify(field.default) !== JSON.stringify(value)) {

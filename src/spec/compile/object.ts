@@ -9,8 +9,15 @@ import { type CompileContext, lenient, reportUnread } from "./context.js";
 import { reportContradictions } from "./contradictions.js";
 import { type DraftField, draftFields } from "./fields.js";
 import { readPatternedFields } from "./patterned.js";
-import { compileMark, isLimited, limitedMisfit, withoutPresenceDemand } from "./presence.js";
-import { rowsIn } from "./rows.js";
+import {
+  compileMark,
+  isLimited,
+  limitedMisfit,
+  struckMisfit,
+  underQualifier,
+  withoutPresenceDemand,
+} from "./presence.js";
+import { isStruckRow, rowsIn } from "./rows.js";
 import { compileDocumentDefinition, compileSection, type ExtensionsIn } from "./section.js";
 import { compileStatements, type Scope } from "./sentences.js";
 import { summarize } from "./summary.js";
@@ -115,6 +122,15 @@ function reviewInRow(
   }
   if (reading.status === "compiled" && hasVariants) {
     return limitedMisfit;
+  }
+  if (reading.status === "compiled" && isStruckRow(source)) {
+    return struckMisfit;
+  }
+  const demands =
+    reading.status === "compiled" &&
+    reading.constraints.some(({ predicate }) => predicate.kind !== "deprecated");
+  if (demands && source.qualifier?.text.endsWith(":")) {
+    return underQualifier(statement, source.qualifier.text, { ...shared, field });
   }
   return isLimited(source) ? withoutPresenceDemand(reading) : reading;
 }

@@ -95,6 +95,10 @@ function patternOfCell({ name, nameCell, context }: FieldRow): string {
       ? ""
       : `^${literals.join(".*")}$`.replace(/^\^\.\*|\.\*\$$/g, "");
   }
+  // As a regular expression, `x-*` would match any key that has an x.
+  if (!isLink && /^[\w/]+[-_/:]\*$/.test(name)) {
+    return `^${literalPattern(name.slice(0, -1))}`;
+  }
   // Other dialects let any character be escaped.
   const pattern = isPattern(name)
     ? name

@@ -1,7 +1,7 @@
 import type { Condition, Constraint, StatedConstraint } from "../../format/constraint.js";
 import type { Json } from "../../json/json.js";
 import { readSentence } from "../grammar/grammar.js";
-import type { Reading } from "../grammar/reading.js";
+import type { Reading, SentenceContext } from "../grammar/reading.js";
 import { keywordLevels } from "../keywords.js";
 import { hasConditionalMark, presenceByKeyword, readMark } from "../marks.js";
 import type { SpecField } from "../model.js";
@@ -11,12 +11,17 @@ import { findUncheckableMarks } from "../uncheckable.js";
 import { reportUnread } from "./context.js";
 import type { DraftField } from "./fields.js";
 import { sentenceFrom } from "./habits.js";
-import type { FieldRow } from "./rows.js";
-import { type Scope, settle } from "./sentences.js";
+import { type FieldRow, isStruckRow } from "./rows.js";
+import { type Scope, settle, unlessInDoubt } from "./sentences.js";
 
 export const limitedMisfit: Reading = {
   status: "misfit",
   reason: "This sentence stands where only some objects are meant, so it does not reach the schema.",
+};
+
+export const struckMisfit: Reading = {
+  status: "misfit",
+  reason: "The name of this field is struck out, so its demands do not reach the schema.",
 };
 
 interface WrittenMark {
@@ -53,7 +58,9 @@ export function compileMark(draft: DraftField, siblings: SpecField[], scope: Sco
     status: "misfit",
     reason: `This mark holds only for some objects, and it is not understood for which, so the field is optional in the schema. Say it in the row: "**${mark.keyword}** if \`kind\` is \`"box"\`."`,
   };
-  const constraints = settle(markStatement(field.name, mark), reading, scope, {
+  const statement = markStatement(field.name, mark);
+  const sure = isStruckRow(source) ? struckMisfit : unlessInDoubt(reading, statement, scope.context);
+  const constraints = settle(statement, sure, scope, {
     level: keywordLevels[mark.keyword],
   });
   return constraints.map((constraint) => ({ ...constraint, anchor: scope.anchor }));
@@ -69,6 +76,15 @@ export function withoutPresenceDemand(reading: Reading): Reading {
   const demandsPresence = ({ predicate, when }: Constraint): boolean =>
     predicate.kind === "at-least-one" || (predicate.kind === "present" && !when);
   return reading.status === "compiled" && reading.constraints.some(demandsPresence) ? limitedMisfit : reading;
+}
+
+/** A sentence in a table that "If `kind` is `"box"`:" introduces holds on that condition. */
+export function underQualifier(statement: Statement, qualifier: string, context: SentenceContext): Reading {
+  const clause = /^(?:If|When|Unless) .*(?=:$)/.exec(qualifier)?.[0];
+  const reading =
+    clause &&
+    readSentence(sentenceFrom(`${clause}, ${statement.text}`), { ...context, list: statement.list });
+  return reading && reading.status === "compiled" ? reading : limitedMisfit;
 }
 
 function findMark({ row, columns, nameCell, descriptionCell, context }: FieldRow): WrittenMark | undefined {

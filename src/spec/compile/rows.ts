@@ -8,6 +8,7 @@ import type { Prose } from "../prose.js";
 import { type Sentence, sentencesOf } from "../sentences.js";
 import { parseTypeCell, TypeCellError } from "../type-cell.js";
 import { type CompileContext, lenient, reportUnread } from "./context.js";
+import { isStruck } from "./doubts.js";
 
 /** A row of a field table, with its cells by their meaning. */
 export interface FieldRow {
@@ -28,6 +29,10 @@ export interface FieldRow {
 
 export function fieldNameIn(cell: Prose | undefined): string {
   return (cell?.text ?? "").replace(/\(?\bREQUIRED\b[.)]?|`/g, "").trim();
+}
+
+export function isStruckRow({ nameCell }: Pick<FieldRow, "nameCell">): boolean {
+  return isStruck({ prose: nameCell, index: 0, end: nameCell.text.length });
 }
 
 /** The rows of the field tables in some sections. A table under a vague title counts only where no other does. */
@@ -56,6 +61,9 @@ function rowsOf(table: Table, columns: Columns, section: Section, context: Compi
   };
   return table.rows.map((row) => {
     const nameCell = row.cells[columns.name] as Prose;
+    if (columns.kind === "name") {
+      reportOddName(nameCell, context);
+    }
     return {
       ...shared,
       row,
@@ -65,6 +73,22 @@ function rowsOf(table: Table, columns: Columns, section: Section, context: Compi
       anchor: anchorsIn(nameCell)[0]?.id ?? section.anchor,
     };
   });
+}
+
+/** A cell can hold several names, or a name with a note, which the schema would take for one key. */
+function reportOddName(nameCell: Prose, context: CompileContext): void {
+  const name = fieldNameIn(nameCell);
+  const isQuoted = /^`[^`]+`$/.test(nameCell.text.trim());
+  if (isStruckRow({ nameCell })) {
+    reportUnread(
+      context,
+      "This name is struck out, but the schema allows the field. Delete the row, or restore it.",
+      nameCell.positionAt(0),
+    );
+  } else if (!isQuoted && /[\s,()]|.[*†?]$/.test(name)) {
+    const message = `The schema takes ${quote(name)} as the key, letter for letter. Give each row one bare name, or put this one in backticks.`;
+    reportUnread(context, message, nameCell.positionAt(0));
+  }
 }
 
 function reportColumns({ header }: Table, columns: Columns, context: CompileContext): void {

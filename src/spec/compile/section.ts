@@ -36,9 +36,35 @@ export function compileSection(
     const others = statementsIn(section, context).filter(
       (statement) => !takeOtherKeys(object, statement, context, extensionsIn),
     );
+    for (const statement of others) {
+      reportInheritance(object, statement, context);
+    }
     const review = limitingHeading(section) && withoutPresenceDemand;
     return compileStatements(others, { anchor: section.anchor, sentenceContext, context, review });
   });
+}
+
+/** The schema has only the rows of the object's own tables. */
+function reportInheritance(
+  { kind, section }: SpecObject,
+  statement: Statement,
+  context: CompileContext,
+): void {
+  const inherits =
+    kind === "fields" &&
+    statement.masked.includes("Object") &&
+    /\b(?:(?:all|same)(?: of)?(?: the)? (?:fields|properties|members) (?:of|as|from|in)|inherits|extends)\b/i.test(
+      statement.masked,
+    );
+  const other =
+    inherits &&
+    context
+      .linkedSections(statement)
+      .find((linked) => linked !== section && linked.title.endsWith(" Object"));
+  if (other && !statement.uncheckable) {
+    const message = `The schema does not give this object the fields of the ${other.title}, and can refuse them. List them in its own table.`;
+    reportUnread(context, message, statement.prose.positionAt(statement.index));
+  }
 }
 
 /** Whether the sentence is done with. One with a MUST or a SHOULD has more to say than which keys are allowed. */

@@ -5,6 +5,7 @@ import { rulesNaming } from "../checks.js";
 import type { Reading, SentenceContext } from "../grammar/reading.js";
 import { type Statement, wholeText } from "../statements.js";
 import { type CompileContext, record, type Verdict } from "./context.js";
+import { doubtAbout } from "./doubts.js";
 import { isBrokenFixedPhrase } from "./fixed-phrases.js";
 import { readHabit, splitExclusion } from "./habits.js";
 import { recallReading } from "./readings.js";
@@ -54,13 +55,22 @@ function read(statement: Statement, sentenceContext: SentenceContext, scope: Sco
     return { status: "unknown" };
   }
   const reading = recallReading(statement, sentenceContext, context.objectTitles);
-  return reading.status === "unknown" ? readHabit(statement, sentenceContext, context) : reading;
+  return unlessInDoubt(
+    reading.status === "unknown" ? readHabit(statement, sentenceContext, context) : reading,
+    statement,
+    context,
+  );
 }
 
 /** The editor has marked it or given it to a rule, and so has said that no schema can hold it. */
 function isAccountedFor(statement: Statement, { anchor, context }: Scope): boolean {
   const rules = rulesNaming(context.checks, ownAnchorOf(statement) ?? anchor, wholeText(statement));
   return statement.uncheckable !== undefined || rules.length > 0;
+}
+
+export function unlessInDoubt(reading: Reading, statement: Statement, { outline }: CompileContext): Reading {
+  const reason = reading.status === "compiled" ? doubtAbout(statement, outline) : undefined;
+  return reason === undefined ? reading : { status: "misfit", reason };
 }
 
 /** Records a reading, reports it if it is a misfit that nothing else accounts for, and gives its constraints. */
