@@ -6,7 +6,7 @@ import { packagePath } from "../../src/package/package-path.js";
 export const bundleStamp = "dist/.bundled";
 
 export function isBundleStale(): boolean {
-  return isStale(bundleStamp, ["src", "bin", "schema", "scripts/bundle", "package.json"]);
+  return isStale(bundleStamp, ["src", "bin", "schema", "scripts/bundle", "package.json", "checks.json"]);
 }
 
 /** Brings `src/generated/` up to date, which is all that the source needs in order to run. */

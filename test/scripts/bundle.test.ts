@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packagePath } from "../../src/package/package-path.js";
 import { copyOfCommand, runCopy } from "../support/command.js";
-import { scratch } from "../support/scratch.js";
+import { scratch, writeFiles } from "../support/scratch.js";
 
 /** For each package that has a bundle of its own, a run that needs it and a part of what that prints. */
 const lateUses = {
@@ -20,7 +20,7 @@ const lateUses = {
   },
   tinyglobby: { files: { "docs/a.md": "# Title\n" }, args: ["lint", "docs/**/*.md"], prints: "No problems" },
   "markdownlint-sync": { files: { "spec.md": "# Title.\n" }, args: ["lint"], prints: "MD026" },
-  markdownlint: { files: { "spec.md": "# Title.\n" }, args: ["lint", "--fix"], prints: "Fixed" },
+  markdownlint: { files: { "spec.md": "#  Title\n" }, args: ["lint", "--fix"], prints: "Fixed" },
   "string-width": {
     files: {
       ".markdownlint.json": '{"table-column-style": {"style": "aligned"}}',
@@ -47,8 +47,9 @@ test("each package that is loaded late has a case here", () => {
 test.each(Object.entries(lateUses))(
   "the command loads %s when it needs it",
   (name, { files, args, prints }) => {
-    const copy = copyOfCommand(files);
+    const copy = copyOfCommand({});
     const output = () => {
+      writeFiles(copy, files);
       const { stdout, stderr } = runCopy(copy, args);
       return stdout + stderr;
     };
@@ -68,6 +69,7 @@ test("the bundler works in a checkout that is named like a dependency", () => {
     "conformance",
     "docs",
     "spec.md",
+    "checks.json",
     "package.json",
     "tsconfig.json",
   ]) {
