@@ -1,3 +1,4 @@
+import { readFileSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { relative, sep } from "node:path";
 import { build, type Metafile, type Plugin } from "esbuild";
@@ -72,7 +73,19 @@ async function bundleOne(file: string, entry: string, folder = "src/cli"): Promi
     sourcesContent: false,
     logLevel: "warning",
   });
+  if (frequentCommands.some((name) => file === `${name}.cjs`)) {
+    escapeToAscii(packagePath(`dist/cli/${file}`));
+  }
   return metafile;
+}
+
+/**
+ * One character beyond ASCII doubles the size at which V8 holds all the code, which costs 5 ms to load. esbuild
+ * escapes strings, but not patterns or templates.
+ */
+function escapeToAscii(path: string): void {
+  const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escapeUnit));
 }
 
 const redirects: Plugin = {
