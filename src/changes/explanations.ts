@@ -6,7 +6,7 @@ import type { Section, Spec, SpecField } from "../spec/model.js";
 import { objectPhrases } from "../spec/object-phrases.js";
 import type { Prose } from "../spec/prose.js";
 import { type Sentence, sentencesOf } from "../spec/sentences.js";
-import { squeeze } from "../text/squeeze.js";
+import { squeeze } from "../text/words.js";
 import type { Statement } from "./statements.js";
 
 /** The sentences of a text that are no part of a requirement. Some bind all the same, as a definition does. */

@@ -5,7 +5,7 @@ import type { Spec, SpecRequirement } from "../spec/model.js";
 import type { Prose } from "../spec/prose.js";
 import { sentencesOf } from "../spec/sentences.js";
 import { statementsOf } from "../spec/statements.js";
-import { squeeze } from "../text/squeeze.js";
+import { squeeze } from "../text/words.js";
 import { asRead, type Block, bullet, htmlListAfter, inlineBefore, opensBlock, readBlock } from "./blocks.js";
 import { type Link, linksIn } from "./links.js";
 import { exceptionsIn, footnotesIn, placeholdersIn, scopeSetBy } from "./qualifiers.js";

@@ -1,7 +1,7 @@
 import { markdownCode, markdownMessage } from "../report/markdown.js";
 import { type Paint, painter, printable } from "../report/terminal.js";
+import { plural } from "../text/amounts.js";
 import { toJson } from "../text/json-text.js";
-import { plural } from "../text/plural.js";
 import { bullet } from "./blocks.js";
 import type { SpecChange, SpecChanges, UndecidedEdit } from "./change.js";
 import { markWords } from "./word-diff.js";

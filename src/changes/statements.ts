@@ -2,7 +2,7 @@ import type { Level } from "../format/format.js";
 import { findKeywords, type KeywordUse, strengthOf } from "../spec/keywords.js";
 import { lazy } from "../spec/lazy.js";
 import type { Spec, SpecField, SpecObject, SpecRequirement } from "../spec/model.js";
-import { squeeze } from "../text/squeeze.js";
+import { squeeze } from "../text/words.js";
 import type { Counterparts } from "./counterparts.js";
 import { normalForm } from "./normal-form.js";
 import { overlap, type Pairing, pairBy, unpaired } from "./pairing.js";

@@ -4,7 +4,7 @@ import { rules } from "../check/rules.js";
 import { countSeverity, type Finding } from "../report/finding.js";
 import type { FindingFormat } from "../report/format.js";
 import { JobError } from "../report/job-error.js";
-import { plural } from "../text/plural.js";
+import { plural } from "../text/amounts.js";
 import { type InputFlags, openInput } from "./input.js";
 import { printFindings, showProgress } from "./output.js";
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { JobError } from "../report/job-error.js";
 import { printable } from "../report/terminal.js";
 import { cannotRead } from "../repository/read-file.js";
-import { plural } from "../text/plural.js";
+import { plural } from "../text/amounts.js";
 import { listFirst } from "../text/words.js";
 import type { Recording } from "../verify/recordings/read.js";
 import { showProgress } from "./output.js";

@@ -6,7 +6,7 @@ import { isUnresolved } from "../document/references/target.js";
 import type { JsonObject } from "../json/json.js";
 import { canonicalJson } from "../json/values.js";
 import { constraintKeywords } from "../json-schema/keywords.js";
-import { plural } from "../text/plural.js";
+import { plural } from "../text/amounts.js";
 import { quote } from "../text/words.js";
 
 /** The URL behind a reference to a remote document that was not fetched. */

@@ -1,7 +1,7 @@
 import type { SpecChange } from "../changes/changes.js";
 import { markdownItem } from "../changes/report.js";
 import { markdownMessage } from "../report/markdown.js";
-import { plural } from "../text/plural.js";
+import { plural } from "../text/amounts.js";
 import type { Commit } from "./commits.js";
 import type { Decision, Edit } from "./decide.js";
 

@@ -1,4 +1,4 @@
-import { plural } from "../text/plural.js";
+import { plural } from "../text/amounts.js";
 import { countSeverity, type Finding, type Place } from "./finding.js";
 import { type Paint, painter, printable } from "./terminal.js";
 

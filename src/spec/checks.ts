@@ -4,7 +4,7 @@ import shipped from "../../checks.json" with { type: "json" };
 import { JobError, messageOf } from "../report/job-error.js";
 import { readUserFile } from "../repository/read-file.js";
 import { decodeText } from "../text/decode.js";
-import { squeeze } from "../text/squeeze.js";
+import { squeeze } from "../text/words.js";
 
 /** A rule of some checker, and one sentence that it enforces. `checks.json` is a list of these. */
 export interface Check {

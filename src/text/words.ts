@@ -28,3 +28,8 @@ export function didYouMean(candidate: string | undefined): string {
 export function listFirst(items: readonly string[], most: number): string {
   return list(items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items, "and");
 }
+
+/** A text with single spaces, so that the way in which it is wrapped or indented does not count. */
+export function squeeze(text: string): string {
+  return text.replace(/\s{2,}|[^\S ]/g, " ").trim();
+}

@@ -1,6 +1,6 @@
 import { relativeUrl } from "../../document/references/address.js";
 import { firstOfEach, refNode } from "../../document/references/listing.js";
-import { plural } from "../../text/plural.js";
+import { plural } from "../../text/amounts.js";
 import { quote } from "../../text/words.js";
 import type { Rule } from "../rule.js";
 

@@ -1,6 +1,6 @@
 import { formatNumber, isNumber } from "../../json/numbers.js";
 import { preview } from "../../json/values.js";
-import { plural } from "../../text/plural.js";
+import { plural } from "../../text/amounts.js";
 import type { Change } from "../change.js";
 import type { DocumentDiff } from "../diff.js";
 import { verdicts } from "../rules.js";

@@ -1,5 +1,5 @@
 import { markdownCode, markdownMessage, markdownText } from "../../report/markdown.js";
-import { plural } from "../../text/plural.js";
+import { plural } from "../../text/amounts.js";
 import type { DocumentDiff } from "../diff.js";
 import { verdicts } from "../rules.js";
 import { type Group, groupChanges, pointerOf, tally, witnessOf } from "./groups.js";

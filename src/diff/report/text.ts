@@ -1,5 +1,5 @@
 import { type Paint, painter, printable } from "../../report/terminal.js";
-import { plural } from "../../text/plural.js";
+import { plural } from "../../text/amounts.js";
 import type { DocumentDiff } from "../diff.js";
 import { type Group, groupChanges, pointerOf, tally, witnessOf } from "./groups.js";
 

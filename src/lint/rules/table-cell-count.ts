@@ -1,5 +1,5 @@
 import { splitRow } from "../../spec/outline.js";
-import { plural } from "../../text/plural.js";
+import { plural } from "../../text/amounts.js";
 import type { LintRule } from "../rule.js";
 import { tableProblems } from "../table-problems.js";
 

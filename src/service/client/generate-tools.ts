@@ -3,7 +3,6 @@ import type { Json, JsonObject } from "../../json/json.js";
 import { JobError } from "../../report/job-error.js";
 import { ConnectionString } from "../connection-string.js";
 import { discoveryMethod } from "../json-rpc.js";
-import { uniqueName } from "../unique-name.js";
 import { Endpoint } from "./endpoint.js";
 import { loadRemote, withPlainNumbers } from "./load-remote.js";
 import { methodsOf } from "./methods.js";
@@ -113,4 +112,15 @@ function toolNamer(methodNames: readonly string[]): (method: string) => string {
   const reserved = new Set(methodNames.filter((name) => fit(name) === name));
   const taken = new Set(reserved);
   return (method) => (reserved.delete(method) ? method : uniqueName(fit(method), taken, longestToolName));
+}
+
+/** Takes the name, or the first free one of `name_2`, `name_3` and so on. */
+function uniqueName(name: string, taken: Set<string>, longest = Number.POSITIVE_INFINITY): string {
+  let candidate = name;
+  for (let count = 2; taken.has(candidate); count += 1) {
+    const suffix = `_${count}`;
+    candidate = name.slice(0, longest - suffix.length) + suffix;
+  }
+  taken.add(candidate);
+  return candidate;
 }

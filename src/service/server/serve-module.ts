@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { JobError } from "../../report/job-error.js";
-import { plural } from "../../text/plural.js";
+import { plural } from "../../text/amounts.js";
 import { causeOf, createLog } from "./log.js";
 import type { ToolServerOptions } from "./settings.js";
 import type { Tool } from "./tool.js";

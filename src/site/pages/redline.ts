@@ -3,7 +3,7 @@ import { htmlProseOf } from "../../spec/html-prose.js";
 import type { Outline, Section } from "../../spec/model.js";
 import { lineOf } from "../../spec/outline.js";
 import type { Prose } from "../../spec/prose.js";
-import { squeeze } from "../../text/squeeze.js";
+import { squeeze } from "../../text/words.js";
 import { type Html, html } from "../render/html.js";
 
 /** Bounds on the work, in edits rather than time, so that the same texts give the same page. */

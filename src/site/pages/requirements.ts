@@ -1,9 +1,9 @@
 import type { Suite } from "../../conformance/suite.js";
 import { groupBy } from "../../report/group-by.js";
 import type { Section, SpecRequirement } from "../../spec/model.js";
+import { plural } from "../../text/amounts.js";
 import { toJson } from "../../text/json-text.js";
 import { lastAtMost } from "../../text/last-at-most.js";
-import { plural } from "../../text/plural.js";
 import { labelEnforcement } from "../enforcement.js";
 import { renderCode } from "../render/code.js";
 import { contentsOf } from "../render/contents.js";

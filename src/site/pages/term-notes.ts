@@ -2,7 +2,7 @@ import { definedObject } from "../../spec/definitions.js";
 import type { Outline, Section } from "../../spec/model.js";
 import { termsOf } from "../../spec/term-uses.js";
 import type { Term } from "../../spec/terms.js";
-import { plural } from "../../text/plural.js";
+import { plural } from "../../text/amounts.js";
 import type { Annotations } from "../render/annotations.js";
 import { staleContents } from "../render/body.js";
 import { contentsOf } from "../render/contents.js";

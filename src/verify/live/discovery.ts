@@ -5,7 +5,7 @@ import { isJsonObject, type Json } from "../../json/json.js";
 import { own, preview } from "../../json/values.js";
 import { JobError } from "../../report/job-error.js";
 import { discoveryMethod, faults } from "../../service/json-rpc.js";
-import { plural } from "../../text/plural.js";
+import { plural } from "../../text/amounts.js";
 import { listFirst, quote } from "../../text/words.js";
 import type { Judge } from "../judge.js";
 import type { Message } from "../message.js";

@@ -1,7 +1,7 @@
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
 import { countSeverity, type Finding, type Position } from "../../../report/finding.js";
-import { plural } from "../../../text/plural.js";
+import { plural } from "../../../text/amounts.js";
 import type { CheckJob } from "../check-worker.js";
 import { readCheckerLink } from "../checker-link.js";
 import { badge, byId, element, withCode } from "../element.js";
