@@ -46,9 +46,11 @@ function readOpening({ masked, pieces }: Prose): { mark: Mark; isConditional: bo
   const rest = masked.slice(written.length);
   const isConditional = conditionOpenings.some((opening) => opening.test(rest));
   const boldEnd = pieces.find(({ token }) => token.type === "strong_close")?.start ?? 0;
-  // "**Required scopes** are listed" has no mark.
-  const isPhrase = written !== keyword && boldEnd > whole.length && !/^[.:]/.test(rest);
-  return isPhrase && !isConditional
+  // Neither "**Required scopes** are listed" nor "**Required** scopes of the call" has a mark.
+  const goesOn = boldEnd > whole.length || /^ [a-z]/.test(rest);
+  const isPhrase = written !== keyword && goesOn && !/^[.:]/.test(rest);
+  const isDenied = /^: ?(?:no|false)\b(?! \w)/i.test(rest);
+  return isDenied || (isPhrase && !isConditional)
     ? undefined
     : { mark: { keyword, presence, end: whole.length }, isConditional };
 }

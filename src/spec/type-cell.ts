@@ -143,6 +143,14 @@ class TypeReader {
 
   private map(name: Atom): FieldType {
     const bracket = this.take("[") ?? this.take("<");
+    const [key, comma] = this.atoms;
+    if (bracket && key && comma?.text === "," && (key.href !== undefined || key.text.startsWith('"'))) {
+      this.warnAt(key, "The type of these keys does not reach the schema, so any key is allowed.");
+      this.atoms.splice(0, 2);
+      const values = this.untilClosed(bracket);
+      // With one key named, the others can have any value.
+      return { kind: "map", values: key.href === undefined ? any : values };
+    }
     if (!bracket || !(this.take("string") ?? this.take("String")) || !this.take(",")) {
       return this.fail("table-unknown-type", "A map is written Map[`string`, T].", name);
     }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { compileMetaSchema } from "../../src/generate/meta-schema.js";
+import { nearestWording } from "../../src/spec/grammar/nearest.js";
 import { parseSpec } from "../../src/spec/parse.js";
 import { validatorFor } from "../support/ajv.js";
 import { shopSpec, tableHead } from "../support/spec.js";
@@ -94,4 +95,61 @@ test.each([
 test("fields that an object is said to take from another are reported", () => {
   const kiosk = `## Kiosk Object\n\nHas all the fields of the [Shop Object](#shop-object), plus these.\n\n${tableHead}\n| ${plainRow} |`;
   expect(warnings(read([], kiosk).problems, "fields of the Shop Object")).toHaveLength(1);
+});
+
+test.each([
+  ["`string` | **Required:** false", undefined],
+  ["`string` | **Required**: No", undefined],
+  ["`string` | **Required** permissions for the call.", undefined],
+  ["`string` | **REQUIRED**. (Responses only.)", undefined],
+  ["`string` | **Required.** Ignored for guests, who can leave it out.", undefined],
+  ["`string` | A comma-separated list of scopes. Valid values are `read` and `write`.", "read,write"],
+  ["`string` | Valid values are `x` and `y`. Separate several with commas.", "x,y"],
+  ["`string` | Valid values are `x` and `y`. Custom names start with `z-`.", "z-1"],
+  ["`string` | Supported values are `x` and `y`. Other values are passed through.", "z"],
+  ["`integer` | A bit mask. Valid values are 1, 2 and 4.", 3],
+  ["`string` | It MUST be a valid IP address. CIDR ranges are accepted too.", "192.0.2.0/24"],
+  ["`string` | It MUST be a date. A time can follow.", "2020-01-01T12:00:00Z"],
+  ["`integer` | The page size. Maximum 100. Larger values are clamped.", 500],
+  ["`integer` | Good choices, 1 to 5.", 9],
+  ["`string` | The name of a header. Its value MUST be a UUID.", "X-Id"],
+  ["`string` | A pointer to a property. The property MUST be a date.", "/a"],
+  ["`string` | It MUST be `host:port`.", "localhost:80"],
+])("the row %s allows %j", (cells, a) => {
+  expect(read([`a | ${cells}`]).accepts(a === undefined ? {} : { a })).toBe(true);
+});
+
+test.each([
+  ["`string` | **Required**: yes", {}],
+  ["`string` | **Required**: No two shops share it.", {}],
+  ["`string` | Valid values are `x` and `y`. Other values are rejected.", { a: "z" }],
+  ["`integer` | It MUST be at most 100. Larger values are clamped.", { a: 500 }],
+])("the row %s still refuses %j", (cells, members) => {
+  expect(read([`a | ${cells}`]).accepts(members)).toBe(false);
+});
+
+test("a map with a named key is read loosely, with a warning", () => {
+  const { accepts, problems } = read(['a | Map["oneOf", [`string`]] | Text.']);
+  expect([accepts({ a: { oneOf: ["b"] } }), accepts({ a: 1 })]).toEqual([true, false]);
+  expect(problems).toEqual([expect.stringContaining("warning: The type of these keys")]);
+});
+
+test("the table of a draft-07 Schema Object is reported", () => {
+  const { problems } = read(
+    [plainRow],
+    `## Schema Object\n\nJSON Schema draft-07.\n\n${tableHead}\nb | \`string\` | Text.`,
+  );
+  expect(warnings(problems, "draft-07 itself")).toHaveLength(1);
+});
+
+test("no suggested wording drops a sentence's condition", () => {
+  const context = {
+    fields: [],
+    title: "Shop Object",
+    objectTitled: () => undefined,
+    field: { name: "a", type: { kind: "primitive", name: "string" } },
+  };
+  const nearest = (text) => nearestWording({ text, masked: text }, { ...context, fields: [context.field] });
+  expect(nearest("The gizmo MUST be a URL.")).toBe("It MUST be a URL.");
+  expect(nearest("If it names a web page, it MUST be a URL.")).toBeUndefined();
 });

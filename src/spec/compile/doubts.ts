@@ -26,6 +26,10 @@ function limitsNext(sentence: string): boolean {
 const limitsPrevious =
   /^\(?(?:Only (?:if|when|for □)|Unless |Except |(?:If|When) (?:the )?□+ (?:is|are|has) )[^,:]*$/;
 
+/** After a mark: "(Responses only.)", or "Guests can leave it out." */
+const excusesField =
+  /^\((?:[\w-]+ ){1,3}only\b|\b(?:can|may) (?:be (?:omitted|left out)|omit it|leave it out)\b/i;
+
 /** Why the words of a sentence, or of a mark, are not all that it says. Undefined if they are. */
 export function doubtAbout(range: Range, outline: Outline): string | undefined {
   if (isStruck(range)) {
@@ -76,7 +80,9 @@ function isLimitedInProse({ prose, index, end }: Range): boolean {
   // The neighbours are enough, and keep the work in a very long cell linear.
   const next = /^\s*([^.]*)/.exec(prose.masked.slice(end, end + 200))?.[1] ?? "";
   const earlier = prose.masked.slice(Math.max(0, index - 400), index).split(/[.:]\s/);
+  const isMark = index === 0 && /^required\W*$/i.test(prose.masked.slice(0, end));
   return (
+    (isMark && excusesField.test(next)) ||
     (limitsPrevious.test(next) && !/\b(?:MUST|SHOULD|MAY|REQUIRED|defaults?|it|this)\b/.test(next)) ||
     earlier.some(limitsNext)
   );

@@ -63,6 +63,12 @@ export function compileObject(
     section,
     description: descriptionOf(definition),
   };
+  const [firstField] = fields;
+  if (isSchema && object.dialect === undefined && firstField) {
+    const message =
+      "A Schema Object is taken to be draft-07 itself, so the fields of this table do not reach the schema.";
+    reportUnread(context, message, firstField.position);
+  }
   const inSection = compileSection(object, definition, shared, context, extensionsIn);
   const inDefinition = isRoot ? compileDocumentDefinition(section, shared, context) : [];
   summarize(object, [...inSection, ...inDefinition]);

@@ -18,6 +18,11 @@ import type { Reading, SentenceContext, SentenceText } from "./reading.js";
 const mostCharacters = 20_000;
 const mostTokens = 600;
 const unknown: Reading = { status: "unknown" };
+const namesHolderOfValue =
+  /\b(?:[Nn]ame|[Pp]ointer|[Rr]eference|[Pp]ath|[Kk]ey) (?:of|to) (?:an?|the) (?:\w+ )?(header|variable|property|field|parameter|attribute|cookie|setting|secret|column)\b/;
+/** `host:port`, `<name>` and `{id}` show a form, not a value. */
+const showsForm = /^(?:host|name|key|user\w*|owner)[:=/@][a-z]+$|<[\w-]+>|\{[\w-]+\}/;
+
 /** Reads one sentence. It compiles only if every word of it is understood. */
 export function readSentence(sentence: SentenceText, context: SentenceContext): Reading {
   if (sentence.text.length > mostCharacters || !canDemand(sentence)) {
@@ -33,7 +38,7 @@ export function readSentence(sentence: SentenceText, context: SentenceContext): 
     return reading;
   }
   const reason = "A sentence near this one makes an exception to it. Say both in one sentence.";
-  return hasException(reading.constraints, context) ? { status: "misfit", reason } : reading;
+  return hasException(sentence, reading.constraints, context) ? { status: "misfit", reason } : reading;
 }
 
 /** Of each item of a list, the value that opens it. Its explanation follows a colon or a dash. */
@@ -82,8 +87,13 @@ function isDescription({ text }: SentenceText): boolean {
   return !/^(required|recommended|not recommended|optional|deprecated)\.?$/i.test(text);
 }
 
-/** After a sentence on another field, "it" can be that field. */
-function refersElsewhere([first]: readonly Token[], context: SentenceContext): boolean {
+/** After a sentence on another field, "it" can be that field. So can "the value" after "The name of a header." */
+function refersElsewhere([first, second]: readonly Token[], context: SentenceContext): boolean {
+  const noun = first?.word === "the" || first?.word === "its" ? second?.word : undefined;
+  const named = noun && namesHolderOfValue.exec(context.before?.at(-1)?.masked ?? "")?.[1];
+  if (named && (noun === "value" || noun === named)) {
+    return true;
+  }
   const previous = first?.word === "it" || first?.word === "its" ? context.before?.at(-1) : undefined;
   const name = /^(?:The )?`([^`]+)`/.exec(previous?.text ?? "")?.[1];
   return name !== undefined && name !== context.field?.name && fieldNamed(context, name) !== undefined;
@@ -138,9 +148,14 @@ function agreedReading(
   if (constraints === undefined) {
     return reason === undefined ? unknown : { status: "misfit", reason };
   }
-  return rival || constraints.some((constraint) => comparesFields(constraint, tokens, context))
+  return rival ||
+    constraints.some((constraint) => comparesFields(constraint, tokens, context) || isForm(constraint))
     ? unknown
     : { status: "compiled", constraints };
+}
+
+function isForm({ predicate }: Constraint): boolean {
+  return predicate.kind === "enum" && predicate.values.some((value) => showsForm.test(String(value)));
 }
 
 /** "It MUST NOT equal `name`" means the value of that field, if there is one. */

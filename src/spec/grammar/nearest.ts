@@ -14,6 +14,9 @@ interface Parts {
   values: string[];
 }
 
+const opensWithCondition =
+  /^(?:If|When|Unless|Where) (?!(?:it is )?(?:present|provided|specified|given|set)\b)/;
+
 /** Each completes "It MUST …", where the sentence has its cue and the parts that it needs. */
 const models: readonly [cue: RegExp, predicate: (parts: Parts) => string | undefined][] = [
   [
@@ -69,7 +72,10 @@ export function nearestWording(sentence: SentenceText, context: SentenceContext)
     ...groupWordings(parts, context),
   ];
   const alone = { ...context, after: [], list: [] };
-  return [...new Set(candidates)].find((text) => {
+  // A wording that dropped the sentence's condition would demand more than the editor did.
+  const keepsCondition = (text: string): boolean =>
+    !opensWithCondition.test(sentence.masked) || / if /.test(text);
+  return [...new Set(candidates)].filter(keepsCondition).find((text) => {
     const masked = text.replace(/`[^`]*`/g, (code) => "□".repeat(code.length));
     const reading = text === sentence.text ? undefined : readSentence({ text, masked }, alone);
     return reading?.status === "compiled" && reading.constraints.length > 0;

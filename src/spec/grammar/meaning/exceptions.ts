@@ -28,13 +28,27 @@ const adviceCues = [
   "can be ",
 ];
 
+const combinesValues =
+  /\b(comma|space|pipe|semicolon).(separated|delimited)\b|\bbit ?(mask|field)\b|\b(can|may) be (combined|ORed)\b|^separate\b/i;
+const addsValues =
+  /^(any |all )?(other|custom|vendor\S*|unknown|additional) \w+ (?!.*\b(not|never|rejected|refused|invalid|reserved|forbidden|errors?|fails?)\b)/i;
+/** "Wildcards work too." */
+const addsForms = /\b(accepted|allowed|permitted|valid|works?) (too|as well)\b|\b(can|may) follow\b/i;
+/** "Larger values are clamped": without a keyword, the limit before it is one of the tool, not of the document. */
+const toleratesExcess =
+  /\b(is|are|be|gets?) (silently )?(clamped|truncated|capped|cut|trimmed|rounded|reduced)\b/i;
+
 const value = '(`[^`]+`|"[^"]*"|-?\\d+(?:\\.\\d+)?\\b|zero\\b|empty(?: (?:string|value|list|array))?)';
 
 /**
  * Whether another sentence of the row takes back a part of what these constraints demand, as "`0` means no
  * limit." does after "It MUST be positive."
  */
-export function hasException(constraints: readonly Constraint[], context: SentenceContext): boolean {
+export function hasException(
+  sentence: SentenceText,
+  constraints: readonly Constraint[],
+  context: SentenceContext,
+): boolean {
   const { before = [], after = [], field } = context;
   if (constraints.length === 0 || before.length + after.length === 0) {
     return false;
@@ -47,7 +61,10 @@ export function hasException(constraints: readonly Constraint[], context: Senten
   const isRefused = (allowed: Json): boolean => predicates.some((predicate) => !holds(predicate, allowed));
   const isString = field?.type.kind === "primitive" && field.type.name === "string";
   const others = [...before, ...after];
+  const next = predicates.length > 0 ? (after[0]?.masked ?? "") : "";
+  const hasKeyword = /\b(MUST|SHALL)\b/.test(sentence.masked);
   return (
+    (next !== "" && (addsForms.test(next) || (!hasKeyword && toleratesExcess.test(next)))) ||
     constraints.some(({ predicate }) => others.some(({ text }) => widens(predicate, text))) ||
     (after[0] !== undefined && hasAny(after[0].text, exceptionCues) && exception.test(after[0].masked)) ||
     (predicates.length > 0 &&
@@ -60,8 +77,12 @@ export function hasException(constraints: readonly Constraint[], context: Senten
 /** Whether the text allows more than the predicate does: other letter cases or values, a relative URL, other dates. */
 function widens(predicate: Predicate, text: string): boolean {
   if (predicate.kind === "enum" && !predicate.negated) {
-    return /case.insensitiv|not case.sensitive|\b(other|unknown|custom) values? (may|can|(is|are) (ignored|allowed|treated))|\b(may|can) (also )?(add|define|register|introduce|use) (their own|others?|more|further|additional|custom|new)\b/i.test(
-      text,
+    return (
+      combinesValues.test(text) ||
+      addsValues.test(text) ||
+      /case.insensitiv|not case.sensitive|\b(other|unknown|custom) values? (may|can|(is|are) (ignored|allowed|treated))|\b(may|can) (also )?(add|define|register|introduce|use) (their own|others?|more|further|additional|custom|new)\b/i.test(
+        text,
+      )
     );
   }
   if (predicate.kind === "format" && predicate.format === "uri") {

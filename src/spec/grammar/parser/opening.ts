@@ -5,7 +5,7 @@ import type { Token } from "./tokens.js";
 // The first part demands nothing, so it need not be understood, as long as it cannot limit the second.
 
 const hedges =
-  /^(defaults?|examples?|typical|usual|normal|common|recommended|suggested|preferred|often|sometimes|e\.g|no|never|was|were|\w+(ally|ely|tly))$/;
+  /^(defaults?|examples?|typical|usual|normal|common|recommended|suggested|preferred|good|best|ideal|sensible|reasonable|popular|tested|often|sometimes|e\.g|no|never|was|were|\w+(ally|ely|tly))$/;
 const prepositions =
   /^(for|in|on|at|with|without|by|after|before|once|while|where|whenever|during|under|as|to|from|given|of)$/;
 const pointers = /^(path|url|uri|name|id|identifier|reference|link|location|address|key|index)s?$/;
