@@ -2,7 +2,7 @@ import { describeValue } from "../document/words.js";
 import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
 import { isInteger } from "../json/numbers.js";
 import { canonicalJson, own, preview } from "../json/values.js";
-import { discoveryMethod } from "../service/json-rpc.js";
+import { discoveryMethod, faults } from "../service/json-rpc.js";
 import { quote } from "../text/words.js";
 import type { Method } from "./methods.js";
 import { isId, relatedField, wrongMember } from "./request.js";
@@ -62,6 +62,10 @@ export function judgeReply(reply: JsonObject, size: number, method: Method): Vio
 function judgeCode(code: Json | undefined, method: Method): Violation | undefined {
   if (code === undefined || !isInteger(code) || method.part === undefined) {
     return undefined;
+  }
+  if (code === faults.methodNotFound.code) {
+    const message = `The service says that it has no method ${quote(method.name)}, which the document lists.`;
+    return violation("method-not-found", ["error", "code"], message, relatedField(method, "name"));
   }
   if (predefinedCodes.includes(code as number) || method.errorCodes.has(canonicalJson(code))) {
     return undefined;

@@ -36,6 +36,7 @@ export const rules = {
     "service-error-listed",
     "An error's code is predefined, or listed by the method.",
   ),
+  "method-not-found": warning("service", 'No method of the document is answered with "Method not found".'),
   "reply-missing": warning("exchange-unjudged", "The reply to each request was recorded."),
   unjudged: warning("exchange-unjudged", "Everything could be judged."),
   "service-reply": error("service-reply", "A live service answers within the limits of time and size."),

@@ -166,9 +166,10 @@ test("a refusal by a malformed schema says so", async () => {
 });
 
 test("the summary tells which methods were never called, and which only failed", async () => {
-  const { summary } = await verifyText(
+  const { summary, findings } = await verifyText(
     lines(request(), reply(), request(2, "isOpen", []), refusal(2, -32601)),
   );
+  expect(findings).toMatchObject([{ rule: "method-not-found", severity: "warning" }]);
   expect(summary).toMatchObject({
     calls: 2,
     errors: 0,

@@ -29,7 +29,8 @@ export async function verifyService(
 ): Promise<VerifyResult> {
   const { document, call = [], record, onProgress } = options;
   const endpoint = new Endpoint(connectionString, options);
-  const findings = new Findings(options.rules);
+  // A live run reports a missing method as an error of its own, `service-method`.
+  const findings = new Findings({ "method-not-found": "off", ...options.rules });
   const given = document === undefined ? undefined : await Methods.load({ ...options, content: document });
   const session = new Session(endpoint, record, onProgress);
   const discovery = await Discovery.run(session, options);
