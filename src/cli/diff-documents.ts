@@ -49,7 +49,7 @@ function nameDocuments(positional: readonly string[], { spec, target }: DiffFlag
 
 function format(result: DocumentDiff, flags: DiffFlags): string {
   if (flags.format === "json") {
-    return `${stringifyJson({ changes: result.changes, warnings: result.warnings }, 2)}\n`;
+    return `${stringifyJson({ changes: result.changes, hidden: result.hidden, warnings: result.warnings }, 2)}\n`;
   }
   if (flags.summary && result.changes.length === 0 && !result.hidden && !result.warnings) {
     return "No breaking or unknown changes.\n";

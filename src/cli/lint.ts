@@ -41,6 +41,10 @@ async function lintFiles(files: string[], { fix, preset, format }: LintFlags): P
     },
   }).finally(() => showProgress(""));
   const { rules } = await import("../lint/rules.js");
-  printFindings(findings, format, (id) => rules.find((rule) => rule.id === id)?.description);
+  // A finding of markdownlint opens with its rule's description.
+  const describeRule = (id: string): string | undefined =>
+    rules.find((rule) => rule.id === id)?.description ??
+    findings.find(({ rule }) => rule === id)?.message.replace(/ \([a-z0-9/-]+\)\..*/s, ".");
+  printFindings(findings, format, describeRule);
   process.exitCode = countSeverity(findings, "error") > 0 ? 1 : 0;
 }

@@ -57,3 +57,12 @@ test("a revision's references lead to the same revision", async () => {
   );
   expect((await run(["diff", "HEAD:a.json", "openrpc.json"], { cwd })).stderr).toContain("has no such file");
 });
+
+test("JSON counts the changes that a rule which is off hides", async () => {
+  const cwd = scratch({
+    ...files,
+    "none.json": JSON.stringify({ ...JSON.parse(files["wide.json"]), methods: [] }),
+  });
+  const args = ["diff", "wide.json", "none.json", "--strict", "--rule", "method-removed=off", "-f", "json"];
+  expect(JSON.parse((await run(args, { cwd })).stdout)).toEqual({ changes: [], hidden: 1 });
+});

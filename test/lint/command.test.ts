@@ -83,3 +83,9 @@ test("markdownlint-cli loads the rules, finds planted faults and honours the opt
   ]);
   expect(status).toBe(1);
 });
+
+test("SARIF describes a rule of markdownlint", async () => {
+  const { stdout } = await run(["lint", "--format", "sarif"], { cwd: scratch({ "spec.md": "# Title.\n" }) });
+  const [rule] = JSON.parse(stdout).runs[0].tool.driver.rules;
+  expect(rule.shortDescription.text).toBe("Trailing punctuation in heading.");
+});

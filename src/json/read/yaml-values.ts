@@ -101,7 +101,11 @@ function collection(value: Json, children: Map<Key, Converted>): Content {
   return content;
 }
 
-function convertScalar({ value, source, range }: Scalar.Parsed, state: Conversion): Content {
+function convertScalar({ value, source, range, tag }: Scalar.Parsed, state: Conversion): Content {
+  // The parser takes `!!float 5` for text, as it has no fraction.
+  if (tag === "tag:yaml.org,2002:float" && /^[-+]?\d+$/.test(source)) {
+    return { ...nothing, value: parseNumber(source) };
+  }
   if (typeof value === "number" && /^[-+]?\.(inf|nan)$/i.test(source)) {
     state.fault ??= { offset: range[0], message: `JSON has no number \`${source}\`.` };
   }

@@ -89,3 +89,9 @@ test.each(["‸<<: oops", "‸<<:", "‸<<: [{}, 1]", "‸<<: [[{}]]", "x-a: &a 
       "syntax: The merge key `<<` takes a map or a list of maps, such as `*defaults`. For a key of that name, put it in quotes.",
     ]),
 );
+
+test("whole digits under the tag !!float are a number", async () => {
+  expect(
+    await check(`${head}methods: []\ncomponents: {schemas: {A: {maximum: !!float 5}}}\n`, quiet),
+  ).toEqual([]);
+});
