@@ -22,6 +22,7 @@ export default defineConfig({
       // These run in other processes or in a browser, where tests reach them and the counters do not.
       exclude: ["src/cli/**", "src/site/browser/**", "src/generated/**"],
       reporter: ["text-summary", "html"],
+      thresholds: { lines: 93, statements: 93, functions: 91, branches: 87 },
     },
   },
 });
