@@ -213,7 +213,9 @@ describe("harmless", () => {
         `Version ${version}`,
       ]);
     expect(verdictOn(at("3.0.3"), at("3.0.4"))).toBe("patch");
-    expect(verdictOn(ownText, ownText.replace(/\b1\.4\.(\d)/g, "1.5.$1"))).toBe("patch");
+    // A release stamps the examples, so they are first set back to the line that the rules name.
+    const unstamped = ownText.replace(/"openrpc": "[\d.]+"/g, '"openrpc": "1.4.0"');
+    expect(verdictOn(unstamped, unstamped.replace(/\b1\.4\.(\d)/g, "1.5.$1"))).toBe("patch");
   });
 
   test("a moved requirement", () => {
