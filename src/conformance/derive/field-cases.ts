@@ -53,7 +53,8 @@ export function fieldCases(object: FormatObject, field: FormatField): Conformanc
 function* presenceVariants(object: FormatObject, field: FormatField): Iterable<Variant> {
   const verdict = isDiscouraged(field) ? "warns" : "valid";
   yield { is: "is given", value: sampleField(object, field), verdict };
-  if (field.presence !== "optional") {
+  // A deprecated field meets its row only by being absent.
+  if (field.presence !== "optional" || isDiscouraged(field)) {
     yield { is: "is absent", value: undefined, verdict: whenAbsent[field.presence] };
   }
   for (const option of optionsOf(itemTypeOf(field.type)).slice(1)) {
