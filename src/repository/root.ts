@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import type { Finding, Place } from "../report/finding.js";
 import { isWithin, routeTo } from "./paths.js";
 
@@ -23,11 +22,8 @@ function repositoryRoot(folder: string): string | undefined {
   return folder === dirname(folder) ? undefined : repositoryRoot(dirname(folder));
 }
 
-/** A name that is no file, such as a URL or standard input, stays as it is. */
+/** A file outside the repository keeps its name, and so does what is no file, such as a URL. */
 function nameFrom(root: string, file: string): string {
   const path = resolve(file);
-  if (!existsSync(path)) {
-    return file;
-  }
-  return isWithin(root, path) ? routeTo(root, path) : pathToFileURL(path).href;
+  return existsSync(path) && isWithin(root, path) ? routeTo(root, path) : file;
 }

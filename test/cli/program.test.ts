@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
@@ -100,6 +100,9 @@ test("SARIF and annotations name a file from the repository's root", async () =>
   }
   const annotations = await run(["check", "v 1/openrpc.json", "-f", "github"], { cwd });
   expect(annotations.stdout).toContain("file=api/v 1/openrpc.json,");
+  const outside = relative(scratch(), join(cwd, "v 1/openrpc.json"));
+  const unchanged = await run(["check", outside, "-f", "github"], { cwd: scratch() });
+  expect(unchanged.stdout).toContain(`file=${outside},`);
 });
 
 test("a slow reader gets a long report whole, and one that leaves does not change the verdict", async () => {
