@@ -55,4 +55,6 @@ jobs:
           cache: npm
       - run: npm ci
       - run: npm test
+      # These tests start programs as a POSIX shell does.
       - run: npm run test:package
+        if: runner.os != 'Windows'
