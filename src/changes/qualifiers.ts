@@ -1,4 +1,5 @@
 import type { Token } from "markdown-it";
+import { footnoteOf } from "../spec/gfm/footnotes.js";
 import { findKeywords } from "../spec/keywords.js";
 import type { Prose } from "../spec/prose.js";
 import { sentencesOf } from "../spec/sentences.js";
@@ -31,16 +32,7 @@ export function footnotesIn(prose: Prose, start: number, end: number, tokens: To
   const marks = prose.pieces.filter(
     (piece) => piece.token.type === "footnote_ref" && piece.start > start && piece.start <= end,
   );
-  return marks.flatMap(({ token: mark }) => {
-    const opening = tokens.findIndex(
-      ({ type, meta }) => /^footnote_(reference_)?open$/.test(type) && meta?.label === mark.meta?.label,
-    );
-    const rest = opening === -1 ? [] : tokens.slice(opening);
-    return rest.slice(
-      0,
-      rest.findIndex(({ type }) => /^footnote_(reference_)?close$/.test(type)),
-    );
-  });
+  return marks.flatMap(({ token }) => footnoteOf(token, tokens));
 }
 
 const knownElement =

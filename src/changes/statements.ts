@@ -50,7 +50,7 @@ export function isMust({ level }: { level: Level }): boolean {
 }
 
 /** The paragraph of BCP 14 lists the keywords, in quotation marks, in bold or bare, and demands nothing. */
-export function definesKeywords(sentence: string): boolean {
+function definesKeywords(sentence: string): boolean {
   return (
     /\binterpreted\b|\bkey ?words\b/i.test(sentence) &&
     new Set(sentence.match(/\b(?:MUST|SHALL|SHOULD|MAY|REQUIRED|RECOMMENDED|OPTIONAL)\b/g)).size >= 3

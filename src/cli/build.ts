@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { printable } from "../report/terminal.js";
 import { formatText } from "../report/text.js";
-import { examples, print, printsToTerminal, showProgress, usesColour } from "./output.js";
+import { examples, print, showProgress, usesColour } from "./output.js";
 
 interface BuildFlags {
   out?: string;
@@ -27,7 +27,7 @@ async function runBuild(dir: string, flags: BuildFlags): Promise<void> {
     print(`warning: ${printable(notice)}\n`, "stderr");
   }
   if (result.findings.length > 0) {
-    const colour = printsToTerminal("stderr") && usesColour(process.stderr);
+    const colour = usesColour("stderr");
     print(formatText(result.findings, { colour }), "stderr");
   }
   if (result.written) {

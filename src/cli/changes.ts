@@ -39,7 +39,7 @@ async function runChanges(
   if (faults.length > 0) {
     // A published text cannot be mended, so the rest of it is compared all the same.
     const warnings = faults.map((fault) => ({ ...fault, severity: "warning" as const }));
-    process.stderr.write(formatText(warnings, { colour: usesColour(process.stderr) }));
+    process.stderr.write(formatText(warnings, { colour: usesColour("stderr") }));
   }
   print(formatChanges(compareSpecs(old, current), format, usesColour()));
 }

@@ -45,7 +45,7 @@ async function scoreCommand(flags: ConformanceFlags): Promise<void> {
   const subject = flags.command.includes("{calls}") ? "calls" : "documents";
   const { formatScore, scoreOf } = await import("../conformance/report.js");
   const score = scoreOf(await runUntilInterrupted(selectTrials(subject, flags.requirement), flags));
-  const paint = painter(usesColour(process.stdout));
+  const paint = painter(usesColour());
   process.stdout.write(flags.format === "json" ? toJson(score) : formatScore(score, subject, paint));
   process.exitCode = score.passed === score.total ? 0 : 1;
 }

@@ -22,10 +22,8 @@ export function printsToTerminal(stream: keyof typeof descriptors = "stdout"): b
   return mayBeTerminal(descriptors[stream]) && Boolean(process[stream].isTTY);
 }
 
-/** Without a stream, it is about standard output. */
-export function usesColour(stream?: NodeJS.WriteStream): boolean {
-  const isTerminal = stream ? Boolean(stream.isTTY) : printsToTerminal();
-  return isTerminal && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+export function usesColour(stream: keyof typeof descriptors = "stdout"): boolean {
+  return printsToTerminal(stream) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
 }
 
 export function isClosedPipe(error: unknown): boolean {

@@ -30,6 +30,6 @@ function report(result: Finding[] | Error): void {
   if (result instanceof Error) {
     process.stderr.write(`${result.message}\n`);
   } else if (result.length > 0) {
-    process.stderr.write(formatText(result, { colour: usesColour(process.stderr) }));
+    process.stderr.write(formatText(result, { colour: usesColour("stderr") }));
   }
 }

@@ -1,5 +1,6 @@
 import generated from "../../schema/objects.json" with { type: "json" };
 import type { FieldType, Format, FormatField, FormatObject, PatternedField } from "../format/format.js";
+import { optionsOf } from "../format/type-options.js";
 import { isJsonObject, type Json, type JsonObject } from "../json/json.js";
 import type { Key } from "../json/read/source-file.js";
 import { annotationKeywords, constraintKeywords, subschemaKeywords } from "../json-schema/keywords.js";
@@ -94,10 +95,6 @@ export function typeOfField(object: FormatObject, key: string): FieldType | unde
 
 function patternedFieldOf({ patternedFields }: FormatObject, key: string): PatternedField | undefined {
   return patternedFields.find(({ pattern }) => compilePattern(pattern)?.expression.test(key));
-}
-
-export function optionsOf(type: FieldType): FieldType[] {
-  return type.kind === "union" ? type.options.flatMap(optionsOf) : [type];
 }
 
 /** The objects that a type admits, the Reference Object among them. */

@@ -1,8 +1,9 @@
 import type { FieldType } from "../format/format.js";
+import { optionsOf } from "../format/type-options.js";
 import type { Json } from "../json/json.js";
 import { formatNumber, isNumber } from "../json/numbers.js";
 import { list, listFirst, quote, withArticle } from "../text/words.js";
-import { objectNamed, optionsOf } from "./model.js";
+import { objectNamed } from "./model.js";
 import type { Node } from "./node.js";
 
 const mostKeys = 5;

@@ -43,7 +43,7 @@ export function valueType(type: FieldType, demands: Demand[], references: Readon
   }
 }
 
-export function unionOf(types: string[]): string {
+function unionOf(types: string[]): string {
   return [...new Set(types.filter((type) => type !== "never"))].join(" | ") || "never";
 }
 

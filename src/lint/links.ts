@@ -1,7 +1,6 @@
-import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Position } from "../report/finding.js";
-import { isWithin } from "../repository/paths.js";
+import { isWithin, repositoryRoot } from "../repository/paths.js";
 import type { Prose } from "../spec/prose.js";
 import { tagsIn } from "../spec/raw-html.js";
 import { isAbsoluteHref, percentDecode } from "../text/href.js";
@@ -53,13 +52,6 @@ function targetOf(written: string, folder: string, root: string | undefined): st
   const target = written.startsWith("/") ? join(root ?? folder, written) : resolve(folder, written);
   const isHostPage = root !== undefined && !isWithin(root, target) && hostPage.test(written);
   return isHostPage ? undefined : target;
-}
-
-function repositoryRoot(folder: string): string | undefined {
-  if (existsSync(join(folder, ".git"))) {
-    return folder;
-  }
-  return folder === dirname(folder) ? undefined : repositoryRoot(dirname(folder));
 }
 
 function linksIn(prose: Prose): Link[] {

@@ -32,10 +32,11 @@ const toleratedRules = /^(?:MD\d+|anchor-vanished)$/;
 export const verifyConditions = step((context: Context) => {
   const { cwd, logger } = context;
   requireFullClone(cwd);
-  for (const warning of [...readSettings(cwd).warnings, ...listReleasedTexts(cwd).notices]) {
+  const settings = readSettings(cwd);
+  for (const warning of [...settings.warnings, ...listReleasedTexts(cwd).notices]) {
     logger.warn(warning);
   }
-  if (readSettings(cwd).siteUrl === defaultSiteUrl) {
+  if (settings.siteUrl === defaultSiteUrl) {
     logger.warn(
       "openrpcSpec.siteUrl is a placeholder. It goes into the released schema, which never changes.",
     );

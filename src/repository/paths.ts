@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { isAbsolute, join, relative, sep } from "node:path";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
 
 /** Marks a folder as a build's own, and lists the files that the build put there. */
 export const buildMarker = ".openrpc-spec-build";
@@ -37,4 +37,12 @@ export function buildScratchPrefix(out: string): string {
 /** Such a folder can vanish at any moment, so other commands keep out of it. */
 export function isBuildScratch(name: string): boolean {
   return /^\..*\.openrpc-spec-\d+$/.test(name);
+}
+
+/** The nearest folder, this one or above, that has `.git`. */
+export function repositoryRoot(folder: string): string | undefined {
+  if (existsSync(join(folder, ".git"))) {
+    return folder;
+  }
+  return folder === dirname(folder) ? undefined : repositoryRoot(dirname(folder));
 }

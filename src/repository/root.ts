@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { Finding, Place } from "../report/finding.js";
-import { isWithin, routeTo } from "./paths.js";
+import { isWithin, repositoryRoot, routeTo } from "./paths.js";
 
 /** GitHub finds a file by its path from the repository's root, wherever the command ran. */
 export function fromRepositoryRoot(findings: readonly Finding[]): Finding[] {
@@ -13,13 +13,6 @@ export function fromRepositoryRoot(findings: readonly Finding[]): Finding[] {
     return { ...place, file };
   }
   return findings.map((finding) => ({ ...renamed(finding), related: finding.related?.map(renamed) }));
-}
-
-function repositoryRoot(folder: string): string | undefined {
-  if (existsSync(join(folder, ".git"))) {
-    return folder;
-  }
-  return folder === dirname(folder) ? undefined : repositoryRoot(dirname(folder));
 }
 
 /** A file outside the repository keeps its name, and so does what is no file, such as a URL. */

@@ -1,8 +1,9 @@
-import { format, optionsOf } from "../../document/model.js";
+import { format } from "../../document/model.js";
 import { descend, type Node, type Part } from "../../document/node.js";
 import { isMisspeltReference, isOneOfWrapper } from "../../document/stray-keys.js";
 import { constraintKey, isValuePredicate, type StatedConstraint } from "../../format/constraint.js";
 import type { FormatObject } from "../../format/format.js";
+import { optionsOf } from "../../format/type-options.js";
 import { isInteger } from "../../json/numbers.js";
 import { typeOf } from "../../json/values.js";
 import { groupBy } from "../../report/group-by.js";

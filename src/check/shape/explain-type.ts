@@ -1,8 +1,9 @@
-import { fieldOf, objectsOf, optionsOf } from "../../document/model.js";
+import { fieldOf, objectsOf } from "../../document/model.js";
 import type { Node } from "../../document/node.js";
 import { pathOf } from "../../document/node.js";
 import { describeType, describeValue } from "../../document/words.js";
 import type { FieldType } from "../../format/format.js";
+import { optionsOf } from "../../format/type-options.js";
 import { isContainer } from "../../json/json.js";
 import { isReference } from "../../json-schema/references.js";
 import { closest } from "../../text/closest.js";

@@ -1,7 +1,7 @@
 import { meets } from "../../check/constraints/meets.js";
-import { optionsOf } from "../../document/model.js";
 import type { Step, StringFormat, ValuePredicate } from "../../format/constraint.js";
 import type { FieldType } from "../../format/format.js";
+import { optionsOf } from "../../format/type-options.js";
 import type { Json } from "../../json/json.js";
 import { plainText, textMatching, unlikelyTexts } from "./texts.js";
 

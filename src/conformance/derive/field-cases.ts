@@ -1,6 +1,7 @@
-import { objectNamed, objectsOf, optionsOf } from "../../document/model.js";
+import { objectNamed, objectsOf } from "../../document/model.js";
 import { describeType } from "../../document/words.js";
 import type { FieldType, FormatField, FormatObject } from "../../format/format.js";
+import { optionsOf } from "../../format/type-options.js";
 import { isJsonObject, type Json } from "../../json/json.js";
 import { quote, withArticle } from "../../text/words.js";
 import type { ConformanceCase } from "../case.js";

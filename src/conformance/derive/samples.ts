@@ -1,7 +1,8 @@
 import { breachesOf, constraintsOf } from "../../check/constraints/breaches.js";
-import { objectNamed, optionsOf } from "../../document/model.js";
+import { objectNamed } from "../../document/model.js";
 import { type Condition, type Constraint, constraintKey, isValuePredicate } from "../../format/constraint.js";
 import type { FieldType, FormatField, FormatObject } from "../../format/format.js";
+import { optionsOf } from "../../format/type-options.js";
 import { isJsonObject, type Json, type JsonObject } from "../../json/json.js";
 import { packageVersion } from "../../package/edition.js";
 import { candidatesFor, type Demand } from "./candidates.js";

@@ -1,4 +1,5 @@
 import type { Token } from "markdown-it";
+import { footnoteOf } from "../gfm/footnotes.js";
 import type { Outline } from "../model.js";
 import type { Prose } from "../prose.js";
 import { sentencesOf } from "../sentences.js";
@@ -65,12 +66,8 @@ export function isStruck({ prose, index, end }: Range): boolean {
 
 /** The first line of a footnote's text. */
 function noteOf(reference: Token, { tokens }: Outline): string | undefined {
-  const start = tokens.findIndex(
-    ({ type, meta }) => /^footnote(_reference)?_open$/.test(type) && meta?.label === reference.meta?.label,
-  );
-  return start < 0
-    ? undefined
-    : tokens.slice(start, start + 4).find(({ type }) => type === "inline")?.content;
+  const opening = footnoteOf(reference, tokens).slice(0, 4);
+  return opening.find(({ type }) => type === "inline")?.content;
 }
 
 function isLimitedInProse({ prose, index, end }: Range): boolean {

@@ -101,3 +101,13 @@ function readReference(state: StateInline, silent: boolean): boolean {
   state.pos += written.length;
   return true;
 }
+
+/** The tokens of the footnote that a mark refers to, from its opening on. There are none if it is not defined. */
+export function footnoteOf(mark: Token, tokens: readonly Token[]): Token[] {
+  const opening = tokens.findIndex(
+    ({ type, meta }) => /^footnote_(reference_)?open$/.test(type) && meta?.label === mark.meta?.label,
+  );
+  const rest = opening === -1 ? [] : tokens.slice(opening);
+  const closing = rest.findIndex(({ type }) => /^footnote_(reference_)?close$/.test(type));
+  return rest.slice(0, closing);
+}

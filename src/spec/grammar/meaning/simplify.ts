@@ -1,9 +1,10 @@
 import type { Bound, Constraint, Subject, ValuePredicate } from "../../../format/constraint.js";
 import { predicateSchema } from "../../../format/constraint-schema.js";
+import { optionsOf } from "../../../format/type-options.js";
 import type { Json } from "../../../json/json.js";
 import { validate } from "../../../json-schema/validate.js";
 import type { SentenceContext } from "../reading.js";
-import { fieldTarget, inner, isAlways, optionsOf, rootTarget, type Target } from "./target.js";
+import { fieldTarget, inner, isAlways, rootTarget, type Target } from "./target.js";
 
 type Junction = "any-of" | "all-of";
 

@@ -1,6 +1,7 @@
 import type { FieldPredicate, JsonType, Step, Subject, ValuePredicate } from "../../../format/constraint.js";
 import { describeSubject } from "../../../format/constraint-words.js";
 import type { FieldType } from "../../../format/format.js";
+import { optionsOf } from "../../../format/type-options.js";
 import { list, quote, withArticle } from "../../../text/words.js";
 import type { FieldFacts, SentenceContext } from "../reading.js";
 
@@ -51,10 +52,6 @@ export function tryRead<Result>(read: () => Result): Result | undefined {
     }
     throw error;
   }
-}
-
-export function optionsOf(type: FieldType): FieldType[] {
-  return type.kind === "union" ? type.options.flatMap(optionsOf) : [type];
 }
 
 export function typesOf(type: FieldType): JsonType[] {

@@ -1,5 +1,6 @@
 import type { JsonType } from "../../../format/constraint.js";
 import type { FieldType } from "../../../format/format.js";
+import { optionsOf } from "../../../format/type-options.js";
 import { withArticle } from "../../../text/words.js";
 import {
   allOf,
@@ -13,7 +14,6 @@ import {
   memberStep,
   misfit,
   notUnderstood,
-  optionsOf,
   type Property,
   type Target,
 } from "../meaning/target.js";

@@ -143,7 +143,7 @@ export function valueRules(): Rule[] {
 }
 
 /** `YYYY-MM-DD` and `v<major>` show a form, and are no values. */
-export function isPlaceholder(text: string): boolean {
+function isPlaceholder(text: string): boolean {
   return /<\w[^>]*>|\{\w+\}|YYYY|yyyy|HH:|hh:|MAJOR|major\.minor|\b[xX]\.[yY]\b|RRGGBB|XXX|NNN|\.\.\.|…/.test(
     text,
   );
@@ -161,7 +161,7 @@ function hasBareWord({ tokens }: Match, from: number): boolean {
   return word?.kind === "word" && !/^(true|false|null|zero|one)$/.test(word.word);
 }
 
-export function eachMember(property: Property): Property {
+function eachMember(property: Property): Property {
   return (target) => property(inner(target, memberStep(target) ?? "items"));
 }
 

@@ -1,4 +1,5 @@
-import { canBe, isAlways, memberStep, optionsOf, type Target, typesOf } from "../meaning/target.js";
+import { optionsOf } from "../../../format/type-options.js";
+import { canBe, isAlways, memberStep, type Target, typesOf } from "../meaning/target.js";
 import { type Rule, rule } from "../parser/rule.js";
 import { tokensOf } from "../parser/tokens.js";
 import type { SentenceContext } from "../reading.js";

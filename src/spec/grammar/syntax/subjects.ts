@@ -1,3 +1,4 @@
+import { optionsOf } from "../../../format/type-options.js";
 import {
   both,
   canBe,
@@ -9,7 +10,6 @@ import {
   not,
   notUnderstood,
   objectTarget,
-  optionsOf,
   type Property,
   type Target,
   tryRead,
